@@ -1,0 +1,52 @@
+// How a block ends, whether a generator or compiled code runs it.
+import { Success } from "../families/classes.js";
+import { variantOf } from "../families/variant.js";
+import type { Residual } from "../traits/traits.js";
+
+/** The run-time half of a block's type: how to build its value from an output or a residual. */
+export interface Ending {
+  fromOutput(output: unknown): unknown;
+  fromResidual(residual: Residual): unknown;
+}
+
+/** The key under which a runner keeps its ending, for compiled code. Shared by all copies. */
+export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.ending");
+
+/** The ending of all three built-in families. */
+export const builtInEnding: Ending = {
+  fromOutput: (output) => new Success(output),
+  fromResidual(residual) {
+    if (variantOf(residual)) return residual;
+    throw new TypeError(`Use tryBlockIn(family) for ${residual.family.name}.`, { cause: residual });
+  },
+};
+
+/**
+ * What a stopped body returns. It passes through `finally` and past `catch` as any return value
+ * does, so it also carries an exception that the body must not catch.
+ */
+export class Exit {
+  readonly value: unknown;
+  readonly isThrown: boolean;
+
+  constructor(value: unknown, isThrown: boolean) {
+    this.value = value;
+    this.isThrown = isThrown;
+  }
+}
+
+/** Converts at the failing `yield*`, before any cleanup, as Rust does. */
+export function exitWith(residual: Residual, ending: Ending): Exit {
+  try {
+    return new Exit(ending.fromResidual(residual), false);
+  } catch (exception) {
+    return new Exit(exception, true);
+  }
+}
+
+/** The value of a block whose body returned `returned`. */
+export function finish(returned: unknown, ending: Ending): unknown {
+  if (!(returned instanceof Exit)) return ending.fromOutput(returned);
+  if (returned.isThrown) throw returned.value;
+  return returned.value;
+}

@@ -1,0 +1,213 @@
+import { Err, type ResultFamily } from "../families/result.js";
+import { variantOf } from "../families/variant.js";
+import type {
+  Apply,
+  Family,
+  FamilyOf,
+  PayloadOf,
+  Residual,
+  ResidualFamilyOf,
+  ResidualOf,
+  Try,
+} from "../traits/traits.js";
+import type { Fits, IsUnion } from "../traits/type-tools.js";
+import {
+  CONVERSIONS,
+  type Conversion,
+  type Guard,
+  type Matcher,
+  type Source,
+  conversionFinder,
+  matcherFor,
+  requireFunction,
+} from "./conversions.js";
+import { type Ending, builtInEnding } from "./ending.js";
+import { createRunner, isFamily, requireFamily } from "./runner.js";
+import type { CheckSource, StatedError } from "./types/annotated.js";
+import type { BuiltInName } from "./types/homogeneous.js";
+import type { Annotated } from "./types/judge.js";
+import type * as Message from "./types/messages.js";
+import type { Recorded } from "./types/observe.js";
+import type { MakesFunction, RunsBlock } from "./types/signatures.js";
+
+type RulesOf<Target, Sources, Foreign> = Annotated<
+  Target,
+  | (ResidualFamilyOf<Target> extends ResultFamily ? Residual<ResultFamily, Sources> : never)
+  | Recorded<Foreign>
+>;
+
+type AnyResidualOf<F extends Family> = ResidualOf<Apply<F, never, unknown>>;
+
+/**
+ * What `tryBlockAs` returns: call it with a body to run a block. It converts the errors in
+ * `Sources` and the other families' residuals in `Foreign`.
+ */
+export interface TryRunner<
+  Target,
+  Sources = never,
+  KnowsTarget = false,
+  Foreign = never,
+> extends RunsBlock<RulesOf<Target, Sources, Foreign>> {
+  /** As `tryFn`, with this runner's type and conversions. */
+  readonly fn: MakesFunction<RulesOf<Target, Sources, Foreign>>;
+
+  /** A new runner that also converts the errors that `source`, a class or a type guard, matches. */
+  from<From = never, Gate = object>(
+    this: CheckSource<Gate, Target, From, KnowsTarget>,
+    source: Source<From>,
+    convert: (error: NoInfer<From>) => StatedError<Target>,
+  ): TryRunner<Target, Sources | From, KnowsTarget, Foreign>;
+
+  /** A new runner that also accepts the failures of another family, as what `convert` returns. */
+  fromResidual<F extends Family, R extends AnyResidualOf<F> = AnyResidualOf<F>>(
+    this: F["name"] extends ResidualFamilyOf<Target>["name"] ? Message.OwnFamily : unknown,
+    family: F,
+    convert: (residual: R) => Apply<FamilyOf<Target>, never, PayloadOf<Target>>,
+  ): TryRunner<Target, Sources, KnowsTarget, Foreign | R>;
+}
+
+/** A family of the user's own must be passed. A built-in one is not. */
+type FamilyArgument<Target> = FamilyOf<Target>["name"] extends BuiltInName
+  ? []
+  : [family: FamilyOf<Target>];
+
+/** An error enum that declares exactly `Errors`. */
+export interface Converting<in out Errors> {
+  readonly [CONVERSIONS]: (errors: Errors) => Errors;
+}
+
+/** One class cannot recognise every member of a union. */
+type TargetTest<Target, Errors = StatedError<Target>> =
+  Fits<Target, true, IsUnion<Errors>> extends true ? Guard<Errors> : Source<Errors>;
+
+/** What the variants of an error enum convert from. */
+type SourcesOf<Errors> = Errors extends { readonly [CONVERSIONS]?: { readonly from: infer From } }
+  ? From
+  : never;
+
+/**
+ * Makes a runner for blocks of a stated type, as Rust's `try bikeshed T { … }`. Either type
+ * parameter may be `_`. An error must fit the stated type, or have a conversion added with `from`.
+ *
+ * @example
+ * ```ts
+ * class PortError extends Error {}
+ * declare function parse(text: string): Result<number, SyntaxError>;
+ *
+ * const tryPort = tryBlockAs<Result<_, PortError>>(PortError)
+ *   .from(SyntaxError, (cause) => new PortError("not a number", { cause }));
+ * const port = tryPort(function* () {
+ *   return yield* parse("80");
+ * }); // Result<number, PortError>
+ * ```
+ */
+export function tryBlockAs<Target extends Try>(
+  this: FamilyArgument<Target> extends [] ? unknown : Message.FamilyNotStated,
+): TryRunner<Target>;
+/** A runner for a family of your own. */
+export function tryBlockAs<Target extends Try>(
+  ...family: FamilyArgument<Target>
+): TryRunner<Target>;
+/** A runner with all the conversions of an error enum. */
+export function tryBlockAs<Target extends Try>(
+  ...args: [...FamilyArgument<Target>, errors: Converting<StatedError<Target>>]
+): TryRunner<Target, SourcesOf<StatedError<Target>>, true>;
+/** A runner that knows its error's class or guard: it never converts one, and lets nothing else out. */
+export function tryBlockAs<Target extends Try>(
+  ...args: [...FamilyArgument<Target>, target: TargetTest<Target>]
+): TryRunner<Target, never, true>;
+export function tryBlockAs(...args: unknown[]): unknown {
+  const [first, second] = args;
+  if (isGeneratorFunction(first))
+    throw new TypeError(
+      "Write tryBlockAs()(function* () { ... }). The first call makes the runner.",
+    );
+  const base = isFamily(first) ? first : builtInEnding;
+  const hasTarget = args.length > (base === first ? 1 : 0);
+  const target = base === first ? second : first;
+  return createAnnotated({
+    base,
+    target: hasTarget ? matcherFor(target, "tryBlockAs") : undefined,
+    conversions: hasTarget ? declaredConversions(target) : [],
+    byFamily: new Map(),
+  });
+}
+
+function isGeneratorFunction(value: unknown): boolean {
+  return Object.prototype.toString.call(value).endsWith("GeneratorFunction]");
+}
+
+function declaredConversions(target: unknown): readonly Conversion[] {
+  // Safe: `matcherFor` has seen that it is a function, and only an error enum has this key.
+  return (target as { [CONVERSIONS]?: readonly Conversion[] })[CONVERSIONS] ?? [];
+}
+
+interface Annotation {
+  readonly base: Ending;
+  readonly target: Matcher | undefined;
+  readonly conversions: readonly Conversion[];
+  /** By name, so that a family from a second copy of its package is found too. */
+  readonly byFamily: ReadonlyMap<string, Ending["fromResidual"]>;
+}
+
+function createAnnotated(annotation: Annotation): unknown {
+  return createRunner(endingOf(annotation), {
+    from(source: unknown, convert: Conversion["convert"]): unknown {
+      const conversion = { ...matcherFor(source, "from"), convert };
+      requireFunction(convert, "Write from(source, (error) => converted).");
+      return createAnnotated({
+        ...annotation,
+        conversions: [...annotation.conversions, conversion],
+      });
+    },
+    fromResidual(family: unknown, convert: Ending["fromResidual"]): unknown {
+      const { name } = requireFamily(family, "fromResidual");
+      requireFunction(convert, "Write fromResidual(family, (residual) => failure).");
+      return createAnnotated({
+        ...annotation,
+        byFamily: new Map(annotation.byFamily).set(name, convert),
+      });
+    },
+  });
+}
+
+function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
+  const findConversion = conversionFinder(conversions);
+
+  function convertError(failure: Residual): Residual {
+    const error = failure.payload;
+    if (target?.matches(error)) return failure;
+    const conversion = findConversion(error);
+    // Safe: `Err` always gives the failing variant, which is a residual.
+    if (conversion) return Err((0, conversion.convert)(error)) as Residual;
+    if (!target) return failure;
+    throw new TypeError("No conversion matches this error. Add .from(source, convert) for it.", {
+      cause: error,
+    });
+  }
+
+  return {
+    fromOutput: (output) => base.fromOutput(output),
+    fromResidual(residual) {
+      const convert = byFamily.get(residual.family.name);
+      if (convert) return requireFailure(convert(residual), residual);
+      if (variantOf(residual) === "Err") return base.fromResidual(convertError(residual));
+      // A target or a conversion shows that this is a Result block.
+      if (base === builtInEnding && (target || conversions.length > 0 || !variantOf(residual))) {
+        const message = `This block does not accept ${residual.family.name}. Add .fromResidual(family, convert).`;
+        throw new TypeError(message, { cause: residual });
+      }
+      return base.fromResidual(residual);
+    },
+  };
+}
+
+/** A converter from JavaScript could drop a failure by returning a bare error or a success. */
+function requireFailure(converted: unknown, residual: Residual): unknown {
+  // Safe: any value but null and undefined can be asked for a property.
+  if ((converted as Partial<Try> | null | undefined)?.branch?.().ok === false) return converted;
+  throw new TypeError(
+    "The converter of fromResidual must return a failure, such as Err(error) or None.",
+    { cause: residual },
+  );
+}

@@ -1,0 +1,27 @@
+import type { Family } from "../traits/traits.js";
+import { createRunner, requireFamily } from "./runner.js";
+import type { Named } from "./types/judge.js";
+import type { MakesFunction, RunsBlock } from "./types/signatures.js";
+
+/** What `tryBlockIn` returns: call it with a body to run a block. */
+export interface FamilyRunner<F extends Family> extends RunsBlock<Named<F>> {
+  /** As `tryFn`, in this family. */
+  readonly fn: MakesFunction<Named<F>>;
+}
+
+/**
+ * A `tryBlock` for a family that has its own success value, and so must be named.
+ *
+ * @example
+ * ```ts
+ * function twice<F extends Family, T, E>(family: F, step: () => Try<T, Residual<F, E>>) {
+ *   return tryBlockIn(family)(function* () {
+ *     return [yield* step(), yield* step()];
+ *   });
+ * }
+ * const pair = twice(Option, () => Some(1)); // Option<number[]>
+ * ```
+ */
+export function tryBlockIn<F extends Family>(family: F): FamilyRunner<F> {
+  return createRunner(requireFamily(family, "tryBlockIn"));
+}

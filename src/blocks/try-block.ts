@@ -1,0 +1,37 @@
+import type { Body } from "./drive.js";
+import { builtInEnding } from "./ending.js";
+import { makeFunction, runBlock } from "./start.js";
+import type { Inferred } from "./types/judge.js";
+import type { MakesFunction, RunsBlock } from "./types/signatures.js";
+
+// The casts here are safe: the signatures work out, from the body's type, what `drive` returns.
+
+/**
+ * Runs a generator as Rust's `try { … }`: `yield*` opens a success, or ends the block with the
+ * failure. Every `yield*` must be in one family, with one error type that covers the others.
+ * What the body returns is always wrapped as a success.
+ *
+ * @example
+ * ```ts
+ * declare function read(name: string): Result<string, RangeError>;
+ *
+ * const both = tryBlock(function* () {
+ *   return (yield* read("a")) + (yield* read("b"));
+ * }); // Result<string, RangeError>
+ * ```
+ */
+export const tryBlock = ((body: Body): unknown =>
+  runBlock(body, builtInEnding)) as RunsBlock<Inferred>;
+
+/**
+ * Makes a function whose whole body is a `tryBlock`. It is also the fast form for hot code.
+ *
+ * @example
+ * ```ts
+ * const add = tryFn(function* (left: Option<number>, right: Option<number>) {
+ *   return (yield* left) + (yield* right);
+ * }); // (left: Option<number>, right: Option<number>) => Option<number>
+ * ```
+ */
+export const tryFn = ((body: Body): unknown =>
+  makeFunction(body, builtInEnding)) as MakesFunction<Inferred>;

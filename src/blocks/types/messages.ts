@@ -1,0 +1,36 @@
+// The sentences of the compile errors. The compiler cuts a printed type at 160 characters, so each
+// stays short enough to leave room for the offending types.
+
+export type MixedErrors =
+  "Mixed error types. Use tryBlockAs<Result<_, _>>() or, if one call gives both, annotate its function.";
+export type MixedPayloads = "Mixed failure types. Map them to one type before yield*.";
+export type MixedFamilies =
+  "Mixed families. Convert with .okOr(error) or .toOption() so that every yield* is in one.";
+export type MissingStar = "Missing star. Write yield* instead of yield.";
+export type MissingAwait = "Missing await. Write yield* await promise in an async function*.";
+export type NotTry =
+  "Yielded by a plain yield or a foreign iterable. Write yield* on a Result, Option or other Try value.";
+export type NotGenerator =
+  "The body must be a generator. Write function* () { ... } or async function* () { ... }.";
+export type FamilyNotNamed = "This family has its own success value. Use tryBlockIn(family).";
+export type ForeignFamily = "This block does not accept this family. Convert the value first.";
+export type MissingConversion = "No conversion for this error. Add .from(source, convert).";
+export type MissingFromResidual =
+  "Other family. Use .okOr(error), .toOption() or .fromResidual(family, convert).";
+export type NeverConverted = "Not the stated failure type. Map it before yield*.";
+export type WrongOutput = "Not the stated output type. Return that type, or state _.";
+export type AmbiguousSource =
+  "This source could match the target. Pass the target: tryBlockAs<...>(Target).";
+export type NothingToConvertInto = "from() needs a stated error type, as in Result<_, MyError>.";
+export type OwnFamily = "This is the block's own family. Use .from(source, convert).";
+export type AsyncStep =
+  "Got a promise. Loop with yield* await in tryBlock(async function* () { ... }), or use tryJoin.";
+export type StepNotTry = "Expected a Result, Option or other Try value. Wrap it with Ok or Some.";
+export type StepsMixFamilies = "Mixed families. Convert with .okOr(error) or .toOption().";
+export type FamilyNotPassed =
+  "This family has its own success value. Pass it as the last argument.";
+export type WrongStepOutput = "The callback succeeds with the wrong type for this function.";
+export type AsyncInTryCatch = "The function returns a promise. Use tryCatchAsync.";
+export type UnwrappableOutput = "Not an output of this family. Return what its fromOutput takes.";
+export type FamilyNotStated =
+  "This type has a family of its own. Pass it: tryBlockAs<...>(family).";

@@ -1,0 +1,95 @@
+// Reads a body's yield type back into the residuals and error classes of its `yield*`s.
+import type { Family, PayloadIn, Residual, Try, TryType } from "../../traits/traits.js";
+import type { Box, Exactly, Fits, Is, Merge, Once } from "../../traits/type-tools.js";
+import type { Bare, MayFail, Native, NativeErrors, NeverBare } from "../../traits/yields.js";
+import type * as Message from "./messages.js";
+import type { Accept, Refuse } from "./verdict.js";
+
+/** The parts of a yield type. */
+export interface Observed<out Residuals, out Breadths, out Natives, out Rest> {
+  /** The residuals that no other covers. Look-alike classes are merged here. */
+  readonly residuals: Residuals;
+  /** The `Breadth` of the operands' payloads. */
+  readonly breadths: Breadths;
+  /** The names of the built-in errors among the payloads. */
+  readonly natives: Natives;
+  /** The payloads that may be classes, never merged, and whatever no Try value yielded. */
+  readonly rest: Rest;
+}
+
+export type AnyObserved = Observed<unknown, unknown, unknown, unknown>;
+
+/**
+ * Inference pairs the members of two unions by class or alias, and gives what is left to a naked
+ * `infer`. Pairing by alias discards the unresolved `Bare<E>` of a generic payload.
+ */
+export type Observe<Gate, Yielded> =
+  Once<Gate, Box<Yielded | Padding>> extends Box<
+    | MayFail<infer Residuals, infer Breadths>
+    | Native<infer Natives>
+    | Bare<infer _Generic>
+    | Awaited<Bare<infer _GenericInAsync>>
+    | (infer Rest)
+  >
+    ? Observed<Residuals, Breadths, Natives, Rest extends Filler ? never : Rest>
+    : never;
+
+/** Gives each `infer` a candidate, so that an absent part is `never` and not `unknown`. */
+type Padding = MayFail<never, never> | Native<never> | Filler;
+
+export declare class Filler {
+  protected readonly filler: never;
+}
+
+/** The union of all payloads, with no class lost. */
+export type AllPayloads<Seen extends AnyObserved> = [Seen["natives"]] extends [never]
+  ? Merge<Seen, PayloadIn<Seen["residuals"]>, Seen["rest"]>
+  : WithNatives<Seen, PayloadIn<Seen["residuals"]>, Seen["rest"], Seen["natives"]>;
+
+/** `Error` covers every error class. Any other built-in error stands beside them. */
+type WithNatives<Gate, Payloads, Classes, Natives> = "Error" extends Natives
+  ? AsPlainError<Merge<Gate, Payloads, Classes | Error>>
+  : Payloads | Classes | NativeErrors[Natives & keyof NativeErrors];
+
+/** `Error` in place of a class of its shape, which the reduction may have kept instead. */
+type AsPlainError<Payloads> = Payloads extends unknown
+  ? Is<Payloads> extends Exactly<Error>
+    ? Error
+    : Payloads
+  : never;
+
+/** What the body yields although no Try value put it there. */
+export type Strays<Rest, Payloads> = Rest extends NeverBare
+  ? Rest
+  : Fits<Rest, Rest, Payloads> extends true
+    ? never
+    : Rest;
+
+export type RefuseStrays<Found, F extends Family> = Refuse<
+  [Found] extends [Try]
+    ? Message.MissingStar
+    : [Found] extends [PromiseLike<unknown>]
+      ? Message.MissingAwait
+      : Message.NotTry,
+  Found,
+  F
+>;
+
+/** The family of each residual in `R`. */
+export type FamilyIn<R> = R extends { readonly family: infer F extends Family } ? F : never;
+
+/** What a family's `fromOutput` can wrap. */
+export type OutputBound<F extends Family> = Parameters<F["fromOutput"]>[0];
+
+/** The verdict on wrapping `Output` in a named family. A generic family is taken on trust. */
+export type Wrap<Gate, F extends Family, Output, Payload> = [
+  Fits<Gate, Output, OutputBound<F>>,
+  Fits<Gate, true, F extends unknown ? true : never>,
+] extends [false, true]
+  ? Refuse<Message.UnwrappableOutput, Output, F>
+  : Accept<TryType<Residual<F, Payload>, Output>>;
+
+/** The residuals that a family's `fromResidual` takes, in the form that a block records them. */
+export type TakenBy<F extends Family> = Recorded<Parameters<F["fromResidual"]>[0]>;
+
+export type Recorded<R> = R extends Residual<infer F, infer Payload> ? Residual<F, Payload> : never;

@@ -1,0 +1,32 @@
+import type { Apply, Family } from "../../traits/traits.js";
+
+/**
+ * The outcome of checking a call. `check` becomes the call's `this` type, where `unknown` accepts
+ * it. Checking `this` gives a one-line error, and leaves the arguments free to take expected types.
+ */
+export interface Verdict<out Check, out Type> {
+  readonly check: Check;
+  readonly type: Type;
+}
+
+export type Accept<Type> = Verdict<unknown, Type>;
+
+/**
+ * A refusal that prints `Message` and the offending types. It is a bare union because the compiler
+ * prints an alias by name, and adds lines of detail for any single object type.
+ */
+export interface Refuse<Message, Found, F extends Family> {
+  readonly check: Message | { found: Found };
+  readonly type: Unchecked<F>;
+}
+
+/**
+ * The type of a call that already has a compile error: it causes no second one. The conditional
+ * keeps this name off the result, where it would fail an application's declaration emit.
+ */
+export type Unchecked<F extends Family> = F extends unknown
+  ? Apply<F, Untyped, Untyped> & Promise<Apply<F, Untyped, Untyped>>
+  : never;
+
+// oxlint-disable-next-line typescript/no-explicit-any -- Only a refused call, or an `any` operand, gives it.
+type Untyped = any;

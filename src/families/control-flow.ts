@@ -1,0 +1,116 @@
+import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
+import * as classes from "./classes.js";
+import type { Option } from "./option.js";
+import type { Result } from "./result.js";
+
+/**
+ * Stop with a `B`, or go on with a `C`: an early exit that is not an error. `ok` means go on.
+ *
+ * @example
+ * ```ts
+ * const visit = (n: number): ControlFlow<number> => (n > 9 ? Break(n) : Continue());
+ * const firstLarge = tryForEach([1, 20, 30], visit).breakValue(); // Option<number>
+ * ```
+ */
+export type ControlFlow<B, C = void> = Continue<C> | Break<B>;
+
+/** The success variant of `ControlFlow`. */
+export interface Continue<out C>
+  extends ControlFlowMethods, Try<C, Residual<ControlFlowFamily, never>> {
+  readonly ok: true;
+  readonly value: C;
+  branch(): Continue<C>;
+}
+
+/** The failure variant of `ControlFlow`. */
+export interface Break<out B>
+  extends ControlFlowMethods, Try<never, Break<B>>, Residual<ControlFlowFamily, B> {
+  readonly ok: false;
+  readonly value: B;
+  branch(): Break<Break<B>>;
+  [Symbol.iterator](): TryIterator<never, ControlFlowFamily, B>;
+}
+
+/** The type of the `ControlFlow` family. */
+export interface ControlFlowFamily extends Family {
+  readonly name: "ControlFlow";
+  readonly type: ControlFlow<this["payload"], this["output"]>;
+  fromOutput<C>(output: C): ControlFlow<never, C>;
+  fromResidual<B>(residual: Break<B>): ControlFlow<B, never>;
+}
+
+/** Each method reads its types off `this`, so one signature serves any union of variants. */
+export interface ControlFlowMethods {
+  /** Calls the function for the variant at hand, and returns what it returns. */
+  match<Self, A, B>(
+    this: Self,
+    onContinue: (value: OutputOf<Self>) => A,
+    onBreak: (value: PayloadOf<Self>) => B,
+  ): A | B;
+  /** Whether this is a `Break`. */
+  isBreak(): this is { readonly ok: false };
+  /** Whether this is a `Continue`. */
+  isContinue(): this is { readonly ok: true };
+  /** The value of a `Break`, else `None`. */
+  breakValue<Self>(this: Self): Option<PayloadOf<Self>>;
+  /** The value of a `Continue`, else `None`. */
+  continueValue<Self>(this: Self): Option<OutputOf<Self>>;
+  /** A `Result` in which `Break` is the success. */
+  breakOk<Self>(this: Self): Result<PayloadOf<Self>, OutputOf<Self>>;
+  /** A `Result` in which `Continue` is the success. */
+  continueOk<Self>(this: Self): Result<OutputOf<Self>, PayloadOf<Self>>;
+  /** Transforms the value of a `Break`. */
+  mapBreak<Self, B>(
+    this: Self,
+    transform: (value: PayloadOf<Self>) => B,
+  ): ControlFlow<B, OutputOf<Self>>;
+  /** Transforms the value of a `Continue`. */
+  mapContinue<Self, C>(
+    this: Self,
+    transform: (value: OutputOf<Self>) => C,
+  ): ControlFlow<PayloadOf<Self>, C>;
+  /** The value, whichever variant holds it. */
+  intoValue<Self>(this: Self): OutputOf<Self> | PayloadOf<Self>;
+}
+
+/**
+ * The family of `ControlFlow`, for functions that take one.
+ *
+ * @example
+ * ```ts
+ * const onward = ControlFlow.fromOutput(1); // ControlFlow<never, number>
+ * ```
+ */
+export const ControlFlow: ControlFlowFamily = /* @__PURE__ */ classes.asPublic(
+  classes.controlFlowFamily,
+);
+
+/**
+ * A `ControlFlow` that goes on.
+ *
+ * @example
+ * ```ts
+ * const onward = Continue(1); // ControlFlow<never, number>
+ * ```
+ */
+export function Continue(): ControlFlow<never>;
+/** A `ControlFlow` that goes on with `value`. */
+export function Continue<C>(value: C): ControlFlow<never, C>;
+export function Continue(value?: unknown): ControlFlow<never, unknown> {
+  return classes.asPublic(new classes.Success(value));
+}
+
+/**
+ * A `ControlFlow` that stops.
+ *
+ * @example
+ * ```ts
+ * const found = Break(7); // ControlFlow<number, never>
+ * ```
+ */
+export function Break(): ControlFlow<void, never>;
+/** A `ControlFlow` that stops with `value`. */
+export function Break<B>(value: B): ControlFlow<B, never>;
+export function Break(value?: unknown): ControlFlow<unknown, never> {
+  return classes.asPublic(new classes.Break(value));
+}

@@ -1,0 +1,10 @@
+/** The key of a built-in value's variant name. Shared by all copies of the package. */
+export const VARIANT: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.variant");
+
+export type VariantName = "Success" | "Err" | "None" | "Break";
+
+/** The variant of a built-in Try value, or `undefined` for anything else. */
+export function variantOf(value: unknown): VariantName | undefined {
+  // Safe: any value but null and undefined can be asked for a property.
+  return (value as { [VARIANT]?: VariantName } | null | undefined)?.[VARIANT];
+}

@@ -1,0 +1,60 @@
+/**
+ * A conditional type waits while its operand is a type parameter, or a tuple that holds one.
+ * It never waits for an interface, so boxing both sides lets it resolve in generic functions.
+ */
+export interface Box<out Content> {
+  readonly content: Content;
+}
+
+/** A box of two. */
+export interface Pair<out Left, out Right> {
+  readonly left: Left;
+  readonly right: Right;
+}
+
+/**
+ * `Type`, once `Gate` is known. A boxed test that always passes would be settled where it is
+ * declared. `Gate` holds it back: pass a type that is a parameter there and an object at the call.
+ */
+export type Once<Gate, Type> = Gate extends unknown ? Type : never;
+
+/**
+ * `Is<A> extends Exactly<B>` holds only for identical types, because two unresolved conditional
+ * types are related only if their `extends` types are identical. One declaration on both sides
+ * would not do: the compiler would erase `Probe`.
+ */
+export interface Is<Type> {
+  <Probe>(): Probe extends Type ? 1 : 2;
+}
+
+export interface Exactly<Type> {
+  <Probe>(): Probe extends Type ? 1 : 2;
+}
+
+/** Whether `Type` is a union, even of look-alike classes: no member is identical to a union. */
+export type IsUnion<Type, Whole = Type> = Type extends unknown
+  ? Is<Type> extends Exactly<Whole>
+    ? false
+    : true
+  : never;
+
+/**
+ * `Left | Right` without the members that another covers. Two candidates for one `infer` are
+ * reduced by subtype, where a class covers only the classes that really extend it.
+ */
+export type Merge<Gate, Left, Right> =
+  Once<Gate, Pair<Left, Right>> extends Pair<infer Merged, infer Merged> ? Merged : never;
+
+/**
+ * Assignability that never waits for a type parameter, and honours its constraint. An `infer`
+ * whose candidate does not fit becomes its own constraint, which turns `true` into `boolean`.
+ */
+export type Fits<Gate, Type, Allowed> =
+  Once<Gate, Pair<Type, true>> extends (infer Fitted extends Pair<Allowed, boolean>) | object
+    ? false extends Fitted["right"]
+      ? false
+      : true
+    : never;
+
+/** Every value. Unlike `unknown`, it does not swallow the other members of a union. */
+export type Anything = {} | null | undefined | void;
