@@ -1,0 +1,125 @@
+import { type Source, matcherFor, requireFunction } from "../blocks/conversions.js";
+import type * as Message from "../blocks/types/messages.js";
+import { Err, Ok, type Result } from "../families/result.js";
+import { isThenable } from "../traits/is-thenable.js";
+
+/** Claims only what a class or type guard matches. Anything else is thrown again. */
+interface Only<Caught> {
+  readonly only: Source<Caught>;
+}
+
+/** Turns what was claimed into the error. */
+interface Mapped<Caught, E> {
+  readonly map: (exception: Caught) => E;
+}
+
+type Claim = Partial<Only<unknown> & Mapped<unknown, unknown>>;
+
+/** Infers from `then` and does not test for it, so that a generic or `any` result passes. */
+type CheckSync<Run> = Run extends () => { then(onValue: infer OnValue): unknown } | (infer _Other)
+  ? unknown extends OnValue
+    ? unknown
+    : Message.AsyncInTryCatch
+  : unknown;
+
+/**
+ * Calls a function that may throw, and gives a `Result`. The error is `unknown` unless `only`
+ * narrows it or `map` maps it.
+ *
+ * @example
+ * ```ts
+ * const url = tryCatch(() => decodeURI("%"), { only: URIError }); // Result<string, URIError>
+ * const text = tryCatch(() => decodeURI("%"), { map: String }); // Result<string, string>
+ * ```
+ */
+export function tryCatch<T, Run>(this: CheckSync<Run>, run: Run & (() => T)): Result<T, unknown>;
+/** Claims only the exceptions that `only` matches, and maps them. */
+export function tryCatch<T, Run, Caught, E>(
+  this: CheckSync<Run>,
+  run: Run & (() => T),
+  claim: Only<Caught> & Mapped<Caught, E>,
+): Result<T, E>;
+/** Claims only the exceptions that `only` matches. */
+export function tryCatch<T, Run, Caught>(
+  this: CheckSync<Run>,
+  run: Run & (() => T),
+  claim: Only<Caught> & { readonly map?: never },
+): Result<T, Caught>;
+/** Claims every exception, and maps it. */
+export function tryCatch<T, Run, E>(
+  this: CheckSync<Run>,
+  run: Run & (() => T),
+  claim: Mapped<unknown, E>,
+): Result<T, E>;
+export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unknown> {
+  const handle = handlerFor("tryCatch", run, claim);
+  let value: unknown;
+  try {
+    value = run();
+  } catch (exception) {
+    return handle(exception);
+  }
+  if (isThenable(value))
+    throw new TypeError("The function returned a promise. Use tryCatchAsync.", { cause: value });
+  return Ok(value);
+}
+
+/**
+ * As `tryCatch`, for a function that may reject or throw.
+ *
+ * @example
+ * ```ts
+ * declare function download(): Promise<string>;
+ * const page = await tryCatchAsync(download, { only: TypeError }); // Result<string, TypeError>
+ * ```
+ */
+export function tryCatchAsync<T>(run: () => T): Promise<Result<Awaited<T>, unknown>>;
+/** Claims only the exceptions that `only` matches, and maps them. */
+export function tryCatchAsync<T, Caught, E>(
+  run: () => T,
+  claim: Only<Caught> & Mapped<Caught, E>,
+): Promise<Result<Awaited<T>, E>>;
+/** Claims only the exceptions that `only` matches. */
+export function tryCatchAsync<T, Caught>(
+  run: () => T,
+  claim: Only<Caught> & { readonly map?: never },
+): Promise<Result<Awaited<T>, Caught>>;
+/** Claims every exception, and maps it. */
+export function tryCatchAsync<T, E>(
+  run: () => T,
+  claim: Mapped<unknown, E>,
+): Promise<Result<Awaited<T>, E>>;
+export async function tryCatchAsync(
+  run: () => unknown,
+  claim?: Claim,
+): Promise<Result<unknown, unknown>> {
+  const handle = handlerFor("tryCatchAsync", run, claim);
+  try {
+    return Ok(await run());
+  } catch (exception) {
+    return handle(exception);
+  }
+}
+
+/** Checks the arguments first, so that a mistake in them is not caught as the function's error. */
+function handlerFor(
+  caller: string,
+  run: unknown,
+  claim: Claim = {},
+): (exception: unknown) => Result<never, unknown> {
+  requireFunction(run, `Pass ${caller} a function: ${caller}(() => work()).`);
+  const usage = `The second argument of ${caller} is { only: ErrorClass, map: (exception) => error }.`;
+  if (
+    typeof claim !== "object" ||
+    claim === null ||
+    Object.keys(claim).some((key) => key !== "only" && key !== "map")
+  )
+    throw new TypeError(usage, { cause: claim });
+  const { map = (exception: unknown): unknown => exception } = claim;
+  requireFunction(map, usage);
+  const only = "only" in claim ? matcherFor(claim.only, `The "only" of ${caller}`) : undefined;
+  return (exception) => {
+    if (only && !only.matches(exception)) throw exception;
+    return Err(map(exception));
+  };
+}

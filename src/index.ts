@@ -1,0 +1,46 @@
+// The public API.
+
+export { Family } from "./traits/traits.js";
+export type {
+  FromResidual,
+  OutputOf,
+  Residual,
+  ResidualOf,
+  Try,
+  TryIterator,
+  TryType,
+  Yields,
+} from "./traits/traits.js";
+export { tryIterator } from "./traits/try-iterator.js";
+
+export { Err, Ok, Result, type ResultFamily } from "./families/result.js";
+export { None, Option, type OptionFamily, Some } from "./families/option.js";
+export { Break, Continue, ControlFlow, type ControlFlowFamily } from "./families/control-flow.js";
+
+export { tryBlock, tryFn } from "./blocks/try-block.js";
+export { type TryRunner, tryBlockAs } from "./blocks/try-block-as.js";
+export { type FamilyRunner, tryBlockIn } from "./blocks/try-block-in.js";
+export type { _ } from "./blocks/types/annotated.js";
+export { yeet } from "./blocks/yeet.js";
+
+export {
+  type ErrorEnum,
+  type ErrorVariant,
+  type VariantOf,
+  errorEnum,
+} from "./errors/error-enum.js";
+
+export { tryFind, tryFold, tryForEach, tryFromFn, tryMap, tryReduce } from "./iteration/loops.js";
+export { tryCollect, tryCollectAll, tryJoin } from "./iteration/collect.js";
+
+export { tryCatch, tryCatchAsync } from "./edges/try-catch.js";
+export { fromNullable } from "./edges/nullable.js";
+export { SchemaError, type SchemaIssue, fromSchema, fromSchemaAsync } from "./edges/schema.js";
+export type { PlainForm } from "./edges/plain-form.js";
+export { toPlain } from "./edges/to-plain.js";
+export {
+  PlainFormError,
+  controlFlowFromPlain,
+  optionFromPlain,
+  resultFromPlain,
+} from "./edges/from-plain.js";

@@ -1,0 +1,118 @@
+// From a collection of Try values to a Try value of a collection, in the same shape.
+import type { Ending } from "../blocks/ending.js";
+import { Err, Ok, type Result } from "../families/result.js";
+import { variantOf } from "../families/variant.js";
+import type { Branch, Residual } from "../traits/traits.js";
+import { mapInto } from "./loops.js";
+import { branch, endingFor, inShape, membersOf } from "./steps.js";
+import type { Collection, Errors, FamilyArgument, JudgeSteps, MemberOf, Outputs } from "./types.js";
+
+/**
+ * Gathers the outputs of an iterable, tuple or record, and stops at the first failure.
+ *
+ * @example
+ * ```ts
+ * const point = tryCollect({ x: Some(1), label: Some("a") }); // Option<{ x: number; label: string; }>
+ * ```
+ */
+export function tryCollect<Items extends Collection, Named extends FamilyArgument>(
+  this: JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["check"],
+  items: Items,
+  ...family: Named
+): JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["type"];
+export function tryCollect(items: unknown, family?: unknown): unknown {
+  const ending = endingFor(family, "tryCollect");
+  const { keys, values } = membersOf(items, "tryCollect");
+  const shaped: Ending = {
+    fromOutput: (outputs: unknown[]) => ending.fromOutput(inShape(keys, outputs)),
+    fromResidual: (residual) => ending.fromResidual(residual),
+  };
+  return mapInto(shaped, values, (step) => step);
+}
+
+/**
+ * As `tryCollect` for `Result`s, but it reads them all and fails with every error: a list, or for
+ * a record the error of each key that has one.
+ *
+ * @example
+ * ```ts
+ * declare const name: Result<string, "empty">;
+ * declare const age: Result<number, "negative">;
+ * const errors = tryCollectAll([name, age]).err(); // Option<("empty" | "negative")[]>
+ * ```
+ */
+export function tryCollectAll<
+  Items extends
+    | []
+    | Iterable<Result<unknown, unknown>>
+    | { [Key in keyof Items]: Result<unknown, unknown> },
+>(items: Items): Result<Outputs<Items>, Errors<Items>>;
+export function tryCollectAll(items: unknown): Result<unknown, unknown> {
+  const { keys, values } = membersOf(items, "tryCollectAll");
+  const outputs: unknown[] = [];
+  const errors: unknown[] = [];
+  const failedAt = new Set<number>();
+  for (const step of values) {
+    const flow = branch(step);
+    if (flow.ok) {
+      outputs.push(flow.value);
+    } else if (variantOf(flow.value) === "Err") {
+      failedAt.add(outputs.length + errors.length);
+      errors.push(flow.value.payload);
+    } else {
+      throw new TypeError("tryCollectAll needs Results. Convert with .okOr(error).", {
+        cause: step,
+      });
+    }
+  }
+  if (errors.length === 0) return Ok(inShape(keys, outputs));
+  return Err(
+    inShape(
+      keys?.filter((_key, index) => failedAt.has(index)),
+      errors,
+    ),
+  );
+}
+
+/**
+ * As `tryCollect` for promises that run concurrently. It settles at the first failure or rejection
+ * to arrive. The others run on, and none of their rejections is left unhandled.
+ *
+ * @example
+ * ```ts
+ * declare function load(id: number): Promise<Result<string, RangeError>>;
+ * const pair = await tryJoin([load(1), load(2)]); // Result<[string, string], RangeError>
+ * ```
+ */
+export function tryJoin<Items extends Collection, Named extends FamilyArgument>(
+  this: JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
+  promises: Items,
+  ...family: Named
+): Promise<JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["type"]>;
+export async function tryJoin(promises: unknown, family?: unknown): Promise<unknown> {
+  const { keys, values } = membersOf(promises, "tryJoin");
+  const joined = await join(values);
+  const ending = endingFor(family, "tryJoin");
+  return joined.ok
+    ? ending.fromOutput(inShape(keys, joined.value))
+    : ending.fromResidual(joined.value);
+}
+
+function join(promises: Iterable<unknown>): Promise<Branch<Residual, unknown[]>> {
+  return new Promise((settle, reject) => {
+    const outputs: unknown[] = [];
+    const arrivals: Promise<void>[] = [];
+    // One at a time, so that each promise is handled even if the iterable then throws.
+    for (const promise of promises) {
+      const index = outputs.push(undefined) - 1;
+      const arrival = Promise.resolve(promise)
+        .then(branch)
+        .then((flow) => {
+          if (flow.ok) outputs[index] = flow.value;
+          else settle(flow);
+        }, reject);
+      arrivals.push(arrival);
+    }
+    void Promise.all(arrivals).then(() => settle({ ok: true, value: outputs }));
+  });
+}

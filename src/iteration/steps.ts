@@ -1,0 +1,69 @@
+// What the iteration helpers share at run time.
+import { type Ending, builtInEnding } from "../blocks/ending.js";
+import { requireFamily } from "../blocks/runner.js";
+import { variantOf } from "../families/variant.js";
+import { isThenable } from "../traits/is-thenable.js";
+import type { Branch, Residual, Try } from "../traits/traits.js";
+
+const inferredEnding: Ending = {
+  fromOutput: (output) => builtInEnding.fromOutput(output),
+  fromResidual(residual) {
+    if (variantOf(residual)) return residual;
+    throw new TypeError(`Pass the ${residual.family.name} family as the last argument.`, {
+      cause: residual,
+    });
+  },
+};
+
+export function endingFor(family: unknown, caller: string): Ending {
+  return family === undefined
+    ? inferredEnding
+    : requireFamily(family, `The last argument of ${caller}`);
+}
+
+export function branch(step: unknown): Branch<Residual, unknown> {
+  // Safe: the method is checked before it is called.
+  const candidate = step as Try | null | undefined;
+  if (typeof candidate?.branch === "function") return candidate.branch();
+  const message = isThenable(step)
+    ? "Got a promise. Loop with yield* await in tryBlock(async function* () { ... }), or use tryJoin."
+    : "Expected a Result, Option or other Try value. Wrap it with Ok or Some.";
+  throw new TypeError(message, { cause: step });
+}
+
+/** The members of an iterable or a record. */
+export interface Members {
+  readonly values: Iterable<unknown>;
+  /** The keys of a record. An iterable has none. */
+  readonly keys?: readonly PropertyKey[];
+}
+
+export function membersOf(items: unknown, caller: string): Members {
+  if (
+    typeof items !== "object" ||
+    items === null ||
+    isThenable(items) ||
+    Symbol.asyncIterator in items ||
+    variantOf(items)
+  ) {
+    throw new TypeError(`${caller} needs an array, another iterable or a record.`, {
+      cause: items,
+    });
+  }
+  // Safe: it has the method.
+  if (Symbol.iterator in items) return { values: items as Iterable<unknown> };
+  const keys = Reflect.ownKeys(items).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(items, key),
+  );
+  return { keys, values: readEach(items, keys) };
+}
+
+/** Lazily, so that a getter after the first failure does not run. */
+function* readEach(record: object, keys: readonly PropertyKey[]): Iterable<unknown> {
+  for (const key of keys) yield Reflect.get(record, key);
+}
+
+/** `Object.fromEntries` defines its keys, so `__proto__` stays an ordinary one. */
+export function inShape(keys: readonly PropertyKey[] | undefined, values: unknown[]): unknown {
+  return keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values;
+}

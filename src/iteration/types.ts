@@ -1,0 +1,72 @@
+// The types of the iteration helpers. A step is a Try value: an item, or what a callback returns.
+import type { BuiltInName } from "../blocks/types/homogeneous.js";
+import type * as Message from "../blocks/types/messages.js";
+import type { Recorded, TakenBy, Wrap } from "../blocks/types/observe.js";
+import type { Accept, Refuse, Unchecked } from "../blocks/types/verdict.js";
+import type { ResultFamily } from "../families/result.js";
+import type {
+  Apply,
+  Family,
+  OutputOf,
+  PayloadOf,
+  ResidualFamilyOf,
+  ResidualOf,
+  Try,
+} from "../traits/traits.js";
+import type { Anything, Fits, IsUnion } from "../traits/type-tools.js";
+
+/** The optional last argument. As a tuple, its absence can be tested even if the family is generic. */
+export type FamilyArgument = [family?: Family];
+
+/** The verdict on a helper that builds an `Output` from steps whose outputs must fit `Wanted`. */
+export type JudgeSteps<Step, Named, Output, Wanted = unknown> = unknown extends Step
+  ? Accept<Unchecked<ResultFamily>>
+  : Fits<Named, Step, Try> extends true
+    ? Fits<Named, OutputOf<Step>, Wanted> extends true
+      ? JudgeFamily<Step, Named, Output>
+      : Refuse<Message.WrongStepOutput, OutputOf<Step>, ResultFamily>
+    : Refuse<
+        [Extract<Step, PromiseLike<unknown>>] extends [never]
+          ? Message.StepNotTry
+          : Message.AsyncStep,
+        Step,
+        ResultFamily
+      >;
+
+type JudgeFamily<
+  Step,
+  Named,
+  Output,
+  Found extends Family = ResidualFamilyOf<Step>,
+> = Named extends [infer F extends Family]
+  ? true extends Fits<Named, Found, F> | Fits<Named, Recorded<ResidualOf<Step>>, TakenBy<F>>
+    ? Wrap<Named, F, Output, PayloadOf<Step>>
+    : Refuse<Message.ForeignFamily, Found["name"], F>
+  : [Found] extends [never]
+    ? Accept<Apply<ResultFamily, Output, never>>
+    : [Found["name"]] extends [BuiltInName]
+      ? true extends IsUnion<Found["name"]>
+        ? Refuse<Message.StepsMixFamilies, Found["name"], ResultFamily>
+        : Accept<Apply<Found, Output, PayloadOf<Step>>>
+      : Refuse<Message.FamilyNotPassed, Found["name"], ResultFamily>;
+
+/** A constraint that refuses nothing, but offers `Output` to the `Ok(…)` that a callback returns. */
+export type Succeeding<Output> = { readonly ok: true; readonly value: Output } | Anything;
+
+/** An iterable or a record. Naming `[]` makes the compiler infer an array literal as a tuple. */
+export type Collection = [] | object;
+
+export type MemberOf<Items> = Items extends Iterable<infer Member> ? Member : Items[keyof Items];
+
+/** The outputs of a collection, in its shape. Promises of steps count as the steps. */
+export type Outputs<Items> = Items extends readonly unknown[]
+  ? { -readonly [Key in keyof Items]: OutputOf<Awaited<Items[Key]>> }
+  : Items extends Iterable<infer Member>
+    ? OutputOf<Awaited<Member>>[]
+    : { -readonly [Key in keyof Items]: OutputOf<Awaited<Items[Key]>> };
+
+/** The errors of a collection: a list, or for a record the error of each key that has one. */
+export type Errors<Items> =
+  Items extends Iterable<infer Member>
+    ? PayloadOf<Member>[]
+    : { -readonly [Key in keyof Items]?: PayloadOf<Items[Key]> };
