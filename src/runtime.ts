@@ -1,0 +1,86 @@
+// "try-blocks/runtime": what the code that the build plugin writes calls. Not for use by hand.
+import { type Steps, drive } from "./blocks/drive.js";
+import { ENDING, type Ending, Exit, builtInEnding, exitWith, finish } from "./blocks/ending.js";
+import { likeBody } from "./blocks/start.js";
+import { Failure, Success } from "./families/classes.js";
+import { isThenable } from "./traits/is-thenable.js";
+
+export { finish, isThenable };
+
+interface Runner {
+  readonly [ENDING]?: Ending;
+}
+
+/** Stands for `tryBlock` and `tryFn`. */
+export const builtIn: Runner = { [ENDING]: builtInEnding };
+
+/** Gives a compiled body the ending of its runner. */
+export function withEnding(runner: Runner | undefined, body: (ending: Ending) => unknown): unknown {
+  const ending = runner?.[ENDING];
+  if (ending) return body(ending);
+  throw new TypeError(
+    'A name in the try-blocks plugin\'s "runners" option is not from tryBlockAs or tryBlockIn.',
+    { cause: runner },
+  );
+}
+
+/** One `yield*`: a success to go on with, or the exit to return. */
+export function step(operand: Iterable<never>, ending: Ending): unknown {
+  if (operand instanceof Success) return operand;
+  return operand instanceof Failure
+    ? exitWith(operand, ending)
+    : delegate(passThrough(operand), ending);
+}
+
+/** One `yield*` in an async body. It gives a promise only where the language would have to wait. */
+export function stepAsync(operand: Iterable<never>, ending: Ending): unknown {
+  if (operand instanceof Success && !isThenable(operand.value)) return operand;
+  return operand instanceof Failure
+    ? exitWith(operand, ending)
+    : delegate(passThroughAsync(operand), ending);
+}
+
+/** The output of an operand that ran to its end. */
+class Passed extends Success {}
+
+function* passThrough(operand: Iterable<never>): Generator<never, unknown> {
+  return new Passed(yield* operand);
+}
+
+async function* passThroughAsync(operand: Iterable<never>): AsyncGenerator<never, unknown> {
+  return new Passed(yield* operand);
+}
+
+/** A helper generator, or a user's Try value, goes through a real `yield*` and the real driver. */
+function delegate(steps: Steps, ending: Ending): unknown {
+  return drive(steps, steps.next(), ending, (returned) =>
+    returned instanceof Passed || returned instanceof Exit
+      ? returned
+      : // A helper's `finally` returned during a failure. The language ends the whole block with it.
+        new Exit(ending.fromOutput(returned), false),
+  );
+}
+
+/** As `finish`, for an async body. */
+export function finishAsync(pending: Promise<unknown>, ending: Ending): unknown {
+  return pending.then((returned) => finish(returned, ending));
+}
+
+/** A `tryFn` whose body has cleanup, and so must be finished from outside. */
+export function wrap<Returned>(
+  body: (...args: unknown[]) => Returned,
+  ending: Ending,
+  end: (returned: Returned, ending: Ending) => unknown,
+): unknown {
+  return likeBody(function (this: unknown, ...args: unknown[]): unknown {
+    return end(body.apply(this, args), ending);
+  }, body);
+}
+
+/** Calls a method that was read before its arguments were evaluated. */
+export const apply: typeof Reflect.apply = Reflect.apply;
+
+/** Converts a computed key now, as an object literal does before it evaluates the value. */
+export function toKey(key: PropertyKey): unknown {
+  return Reflect.ownKeys({ [key]: 0 })[0];
+}

@@ -1,0 +1,49 @@
+// Turns one call with a generator body into a call with a plain function.
+import type { Function as FunctionNode, Node } from "oxc-parser";
+import { type Code, type Replacement, at, js, splice } from "./code.js";
+import type { Block } from "./find-blocks.js";
+import { Frame } from "./frame.js";
+import { lowerEach } from "./lower-statement.js";
+import { Unsupported, afterDirectives, mentions, survey, unwrap } from "./syntax.js";
+
+type Generator = FunctionNode & { readonly body: NonNullable<FunctionNode["body"]> };
+
+/** The code that replaces the call. Throws `Unsupported` for a block that must stay as it is. */
+export function compileBlock({ call, runner, makesFunction }: Block, runtime: string): Code {
+  const generator = generatorOf(call.arguments);
+  // The block around this one takes such a call apart, so no range would hold it whole.
+  if (survey(call.callee).yielding.size > 0)
+    throw new Unsupported("its runner is built with yield*");
+  const frame = new Frame(runtime, generator.async, survey(generator.body));
+  const plain = plainFunction(frame, generator);
+  const finish = `${runtime}.${generator.async ? "finishAsync" : "finish"}`;
+  const { ending } = frame;
+
+  let value = makesFunction ? plain : js`${plain}()`;
+  if (frame.survey.hasCleanup) {
+    value = makesFunction
+      ? js`${runtime}.wrap(${value}, ${ending}, ${finish})`
+      : js`${finish}(${value}, ${ending})`;
+  }
+  return js`${runtime}.withEnding(${runner ?? `${runtime}.builtIn`}, (${ending}) => ${value})`;
+}
+
+function generatorOf(args: readonly Node[]): Generator {
+  const node = args.length === 1 && args[0] ? unwrap(args[0]) : undefined;
+  if (node?.type !== "FunctionExpression" || !node.generator || !node.body) {
+    throw new Unsupported("its body is not a function* written in place");
+  }
+  if (node.id && mentions(node, [node.id.name]))
+    throw new Unsupported("its body refers to itself by name");
+  if (mentions(node, ["eval"])) throw new Unsupported("it uses eval");
+  return { ...node, body: node.body };
+}
+
+function plainFunction(frame: Frame, { async, id, typeParameters, params, body }: Generator): Code {
+  const statements = lowerEach(frame, body.body);
+  const end: Replacement = [at(body.end - 1), js`;${frame.leave(undefined)} `];
+  const declaration = frame.temporaries.length > 0 ? `; let ${frame.temporaries.join(", ")};` : "";
+  const start: Replacement = [at(afterDirectives(body.body, body.start + 1)), declaration];
+  const parameters = { start: params[0]?.start ?? 0, end: params.at(-1)?.end ?? 0 };
+  return js`${async ? "async " : ""}function ${id ?? ""}${typeParameters ?? ""}(${parameters}) ${splice(body, [start, ...statements, end])}`;
+}

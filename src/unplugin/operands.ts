@@ -1,0 +1,129 @@
+// For each kind of expression that always evaluates its operands: which they are, in order.
+import type { JSXElement, JSXFragment, Node, ObjectExpression } from "oxc-parser";
+import { type Code, type Replacement, js } from "./code.js";
+import { Unsupported } from "./syntax.js";
+
+export interface Operand {
+  readonly node: Node;
+  /** What the language does to the operand's value at once, before it evaluates the next. */
+  readonly capture?: (value: Code, runtime: string) => Code;
+  /** How a temporary stands in for the operand, if not simply in its place. */
+  readonly replace?: (temporary: string) => Replacement[];
+}
+
+const plain = (node: Node): Operand => ({ node });
+const copyItems = (value: Code): Code => js`[...${value}]`;
+const copyFields = (value: Code): Code => js`{ ...${value} }`;
+
+export function operandsOf(node: Node): Operand[] {
+  switch (node.type) {
+    case "ParenthesizedExpression":
+    case "TSAsExpression":
+    case "TSSatisfiesExpression":
+    case "TSNonNullExpression":
+    case "TSTypeAssertion":
+    case "TSInstantiationExpression":
+      return [plain(node.expression)];
+    case "UnaryExpression":
+    case "UpdateExpression":
+    case "AwaitExpression":
+      return [plain(node.argument)];
+    case "BinaryExpression":
+      return (node.left.type === "PrivateIdentifier" ? [node.right] : [node.left, node.right]).map(
+        plain,
+      );
+    // These five come here only when the `yield*` is in their first part.
+    case "LogicalExpression":
+    case "AssignmentExpression":
+      return [plain(node.left)];
+    case "ConditionalExpression":
+      return [plain(node.test)];
+    case "CallExpression":
+      return [plain(node.callee)];
+    case "TaggedTemplateExpression":
+      return [plain(node.tag)];
+    case "MemberExpression":
+      return [plain(node.object), plain(node.property)];
+    case "SequenceExpression":
+      return node.expressions.map(plain);
+    case "ImportExpression":
+      return [node.source, ...(node.options ? [node.options] : [])].map(plain);
+    case "NewExpression":
+      return [plain(node.callee), ...listOperands(node.arguments)];
+    case "ArrayExpression":
+      return listOperands(node.elements);
+    case "ObjectExpression":
+      return node.properties.flatMap(propertyOperands);
+    case "TemplateLiteral":
+      return node.expressions.map((part) => ({
+        node: part,
+        capture: (value) => ["`${", value, "}`"],
+      }));
+    case "JSXElement":
+      return [...tagOperands(node), ...childOperands(node)];
+    case "JSXFragment":
+      return childOperands(node);
+    case "ArrayPattern":
+    case "ObjectPattern":
+      throw new Unsupported("it has yield* in a destructuring pattern");
+    default:
+      throw new Unsupported("it has yield* in a class or an enum");
+  }
+}
+
+/** The items of an array literal, or the arguments of a call. */
+export function listOperands(items: readonly (Node | null)[]): Operand[] {
+  return items.flatMap((item) => {
+    if (!item) return [];
+    return item.type === "SpreadElement"
+      ? { node: item.argument, capture: copyItems }
+      : plain(item);
+  });
+}
+
+function propertyOperands(property: ObjectExpression["properties"][number]): Operand[] {
+  if (property.type === "SpreadElement") return [{ node: property.argument, capture: copyFields }];
+  const { key, value } = property;
+  if (property.shorthand && key.type === "Identifier") {
+    // Computed, because `__proto__: value` would set the prototype, where the shorthand does not.
+    return [
+      { node: value, replace: (saved) => [[property, `[${JSON.stringify(key.name)}]: ${saved}`]] },
+    ];
+  }
+  if (!property.computed) return [plain(value)];
+  return [{ node: key, capture: (code, runtime) => js`${runtime}.toKey(${code})` }, plain(value)];
+}
+
+function tagOperands({ openingElement, closingElement }: JSXElement): Operand[] {
+  const { name, attributes } = openingElement;
+  const isComponent =
+    name.type === "JSXMemberExpression" ||
+    (name.type === "JSXIdentifier" && !/^[a-z]|-/.test(name.name));
+  const operands = attributes.flatMap((attribute): Operand[] => {
+    if (attribute.type === "JSXSpreadAttribute")
+      return [{ node: attribute.argument, capture: copyFields }];
+    return attribute.value ? embedded(attribute.value) : [];
+  });
+  if (!isComponent) return operands;
+  const names = closingElement ? [name, closingElement.name] : [name];
+  return [{ node: name, replace: (saved) => names.map((each) => [each, saved]) }, ...operands];
+}
+
+function childOperands({ children }: JSXElement | JSXFragment): Operand[] {
+  return children.flatMap(embedded);
+}
+
+/** The operand in an attribute's value or a child, if it has one. */
+function embedded(node: Node): Operand[] {
+  switch (node.type) {
+    case "JSXExpressionContainer":
+      return node.expression.type === "JSXEmptyExpression" ? [] : [plain(node.expression)];
+    case "JSXSpreadChild":
+      return [{ node: node.expression, capture: copyItems }];
+    case "JSXElement":
+    case "JSXFragment":
+      return [{ node, replace: (saved) => [[node, `{${saved}}`]] }];
+    default:
+      return [];
+  }
+}
