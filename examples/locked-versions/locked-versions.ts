@@ -1,0 +1,105 @@
+// Finds the locked version of each direct dependency of an npm project.
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import {
+  type _,
+  type Option,
+  type Result,
+  type VariantOf,
+  errorEnum,
+  fromNullable,
+  tryBlock,
+  tryBlockAs,
+  tryCatch,
+  tryCatchAsync,
+  tryFold,
+  tryMap,
+  yeet,
+} from "try-blocks";
+
+class JsonError extends Error {
+  override readonly name = "JsonError";
+}
+
+class FieldError extends Error {
+  override readonly name = "FieldError";
+}
+
+function isSystemError(error: unknown): error is Error & { syscall: string } {
+  return error instanceof Error && "syscall" in error;
+}
+
+export const ProjectError = errorEnum("ProjectError", {
+  Unreadable: {
+    from: isSystemError,
+    message: (cause) => `Cannot read the project: ${cause.message}`,
+  },
+  Malformed: { from: JsonError },
+  Incomplete: { from: FieldError },
+});
+export type ProjectError = VariantOf<typeof ProjectError>;
+
+const tryProject = tryBlockAs<Result<_, ProjectError>>(ProjectError);
+
+/** An async annotated block: the I/O, JSON and field errors all become a `ProjectError`. */
+export function lockedVersions(folder: string): Promise<Result<string[], ProjectError>> {
+  return tryProject(async function* () {
+    const read = (file: string): Promise<Result<Buffer, Error & { syscall: string }>> =>
+      tryCatchAsync(() => readFile(join(folder, file)), { only: isSystemError });
+    const manifest = yield* parse("package.json", yield* await read("package.json"));
+    const lock = yield* parse("package-lock.json", yield* await read("package-lock.json"));
+    return yield* listVersions(manifest, lock);
+  });
+}
+
+/** A homogeneous block: every `yield*` fails with a `FieldError`. */
+function listVersions(manifest: unknown, lock: unknown): Result<string[], FieldError> {
+  return tryBlock(function* () {
+    if (!isObject(manifest)) return yield* yeet(new FieldError("package.json is not an object"));
+    const names = new Set<string>();
+    for (const group of ["dependencies", "devDependencies", "optionalDependencies"]) {
+      const ranges = manifest[group] ?? {};
+      if (!isObject(ranges))
+        return yield* yeet(new FieldError(`"${group}" in package.json is not an object`));
+      for (const name of Object.keys(ranges)) names.add(name);
+    }
+    return yield* tryMap([...names].toSorted(), (name) =>
+      lockedVersion(lock, name)
+        .map((version) => `${name} ${version}`)
+        .okOrElse(
+          () => new FieldError(`package-lock.json has no version of ${name}. Run npm install.`),
+        ),
+    );
+  });
+}
+
+/** An Option block: any missing step gives `None`. */
+function lockedVersion(lock: unknown, name: string): Option<string> {
+  return tryBlock(function* () {
+    // Lock file version 1 has only "dependencies", and a workspace's entry links to its folder.
+    const entry = yield* at(lock, "packages", `node_modules/${name}`).or(
+      at(lock, "dependencies", name),
+    );
+    const linked = at(entry, "resolved").andThen((path) => at(lock, "packages", String(path)));
+    return yield* at(linked.unwrapOr(entry), "version").filter((text) => typeof text === "string");
+  });
+}
+
+function at(json: unknown, ...path: string[]): Option<unknown> {
+  return tryFold(path, json, (value, key) =>
+    fromNullable(isObject(value) && Object.hasOwn(value, key) ? value[key] : null),
+  );
+}
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** `TextDecoder` drops a byte-order mark, and JSON takes CRLF as white space. */
+function parse(file: string, bytes: Buffer): Result<unknown, JsonError> {
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
+  return tryCatch((): unknown => JSON.parse(new TextDecoder(encoding).decode(bytes)), {
+    only: SyntaxError,
+    map: (cause) => new JsonError(`${file} is not valid JSON: ${cause.message}`, { cause }),
+  });
+}

@@ -1,0 +1,95 @@
+// A request handler: POST {"note": "todo", "lines": 2} returns the first lines of todo.txt.
+import { readFile } from "node:fs/promises";
+import { type IncomingMessage, type Server, createServer } from "node:http";
+import { join } from "node:path";
+import {
+  type _,
+  type Result,
+  type VariantOf,
+  SchemaError,
+  errorEnum,
+  fromSchema,
+  tryBlockAs,
+  tryCatch,
+  tryCatchAsync,
+  yeet,
+} from "try-blocks";
+import * as z from "zod";
+
+const MAX_BODY_BYTES = 1024;
+
+const Query = z.object({
+  // No dots or slashes, so that a name cannot leave the folder.
+  note: z.string().regex(/^[\w-]{1,64}$/),
+  lines: z.int().positive().default(10),
+});
+
+function isMissingFile(error: unknown): error is { code: "ENOENT" } {
+  return error instanceof Error && "code" in error && error.code === "ENOENT";
+}
+
+const RequestError = errorEnum("RequestError", {
+  WrongMethod: { message: "Use POST" },
+  TooLarge: { message: `The body is over ${MAX_BODY_BYTES} bytes` },
+  NotJson: { from: SyntaxError, message: "The body is not JSON" },
+  Invalid: { from: SchemaError },
+  NoSuchNote: { from: isMissingFile, message: "No such note" },
+});
+type RequestError = VariantOf<typeof RequestError>;
+
+const tryRequest = tryBlockAs<Result<_, RequestError>>(RequestError);
+
+const readBody = tryRequest.fn(async function* (request: AsyncIterable<Buffer>) {
+  let body = Buffer.alloc(0);
+  for await (const chunk of request) {
+    body = Buffer.concat([body, chunk]);
+    if (body.length > MAX_BODY_BYTES) return yield* yeet(RequestError.TooLarge());
+  }
+  return new TextDecoder().decode(body);
+});
+
+const answer = tryRequest.fn(async function* (request: IncomingMessage, folder: string) {
+  if (request.method !== "POST") return yield* yeet(RequestError.WrongMethod());
+  const body = yield* await readBody(request.iterator({ destroyOnReturn: false }));
+  const json = yield* tryCatch((): unknown => JSON.parse(body), { only: SyntaxError });
+  const { note, lines } = yield* fromSchema(Query, json);
+  const path = join(folder, `${note}.txt`);
+  const text = yield* await tryCatchAsync(() => readFile(path, "utf8"), { only: isMissingFile });
+  return text.split(/\r?\n/).slice(0, lines);
+});
+
+/** The compiler checks that every variant has a case. */
+function statusOf(error: RequestError): number {
+  switch (error.tag) {
+    case "NotJson":
+      return 400;
+    case "NoSuchNote":
+      return 404;
+    case "WrongMethod":
+      return 405;
+    case "TooLarge":
+      return 413;
+    case "Invalid":
+      return 422;
+  }
+}
+
+export function createNotesServer(folder: string, onPanic: (exception: unknown) => void): Server {
+  return createServer((request, response) => {
+    const send = (status: number, body: object): void => {
+      response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
+    };
+    answer(request, folder).then(
+      (result) =>
+        result.match(
+          (lines) => send(200, { lines }),
+          (error) => send(statusOf(error), { error: error.message }),
+        ),
+      // An exception that nothing claimed is the server's fault, not the client's.
+      (exception: unknown) => {
+        onPanic(exception);
+        send(500, { error: "Internal error" });
+      },
+    );
+  });
+}

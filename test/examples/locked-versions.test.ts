@@ -1,0 +1,87 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { Ok } from "try-blocks";
+import { lockedVersions } from "../../examples/locked-versions/locked-versions.js";
+import { root, run, writeFiles } from "../support/project.js";
+
+const manifest = JSON.stringify(
+  { dependencies: { b: "^2" }, devDependencies: { "@s/a": "^1" } },
+  null,
+  2,
+);
+const lock = JSON.stringify(
+  {
+    packages: {
+      "node_modules/b": { version: "2.1.0" },
+      "node_modules/@s/a": { link: true, resolved: "a" },
+      a: { version: "1.0.3" },
+    },
+  },
+  null,
+  2,
+);
+const expected = Ok(["@s/a 1.0.3", "b 2.1.0"]);
+
+function projectWith(manifestFile: string | Buffer, lockFile?: string | Buffer) {
+  const folder = mkdtempSync(join(tmpdir(), "locked-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFiles(folder, {
+    "package.json": manifestFile,
+    ...(lockFile && { "package-lock.json": lockFile }),
+  });
+  return folder;
+}
+
+test.each<[string, (text: string) => string | Buffer]>([
+  ["clean", (text) => text],
+  ["with a byte-order mark and CRLF", (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}`],
+  ["in UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
+  ["in big-endian UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
+])("reads files saved %s", async (_name, save) => {
+  expect(await lockedVersions(projectWith(save(manifest), save(lock)))).toEqual(expected);
+});
+
+test("reads a version 1 lock file", async () => {
+  const old = JSON.stringify({
+    dependencies: { b: { version: "2.1.0" }, "@s/a": { version: "1.0.3" } },
+  });
+  expect(await lockedVersions(projectWith(manifest, old))).toEqual(expected);
+});
+
+test.each([
+  [manifest, undefined, "Unreadable", "package-lock.json"],
+  [manifest, "{", "Malformed", "package-lock.json is not valid JSON"],
+  ["null", lock, "Incomplete", "package.json is not an object"],
+  ['{"dependencies":["b"]}', lock, "Incomplete", '"dependencies" in package.json is not an object'],
+  [
+    '{"dependencies":{"constructor":"1"}}',
+    '{"dependencies":{}}',
+    "Incomplete",
+    "no version of constructor. Run npm install.",
+  ],
+])("converts failure %# into its variant", async (manifestFile, lockFile, tag, message) => {
+  expect((await lockedVersions(projectWith(manifestFile, lockFile))).unwrapErr()).toMatchObject({
+    tag,
+    message: expect.stringContaining(message),
+  });
+});
+
+test("npm start lists this project's own dependencies", async () => {
+  const { version } = JSON.parse(readFileSync(join(root, "node_modules/zod/package.json"), "utf8"));
+  expect(await run("npm", ["start", "--silent"])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining(`\nzod ${version}\n`),
+  });
+});
+
+test("npm start gives one line and a failing exit for a missing folder or a broken file", async () => {
+  for (const folder of [join(tmpdir(), "no-such-project"), projectWith("{\n  broken\n}\n", lock)]) {
+    expect(await run("npm", ["start", "--silent", "--", folder])).toEqual({
+      code: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/^.*package\.json.*\n$/),
+    });
+  }
+});

@@ -1,0 +1,107 @@
+// Throwaway projects that use the built package, and the compilers that check them.
+import { execFile } from "node:child_process";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+export const compilers = {
+  "5.4": "typescript-5.4",
+  "5.9": "typescript-5.9",
+  "6": "typescript-6",
+  "7": "typescript",
+};
+export type Version = keyof typeof compilers;
+export const versions: Version[] = ["5.4", "5.9", "6", "7"];
+
+export interface Outcome {
+  code: number;
+  stdout: string;
+  stderr: string;
+}
+
+/** Runs a command to its end. A failure is an outcome, not an exception. */
+export function run(command: string, args: string[], cwd: string = root): Promise<Outcome> {
+  return new Promise((resolve) => {
+    execFile(command, args, { cwd, maxBuffer: 2 ** 26 }, (error, stdout, stderr) => {
+      resolve({ code: error ? Number(error.code) || 1 : 0, stdout, stderr });
+    });
+  });
+}
+
+/** The output of a command that must succeed. */
+export async function output(command: string, args: string[], cwd?: string): Promise<string> {
+  const { code, stdout, stderr } = await run(command, args, cwd);
+  if (code !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${stdout}${stderr}`);
+  return stdout;
+}
+
+export function writeFiles(folder: string, files: Record<string, string | Uint8Array>): void {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  }
+}
+
+export const strictOptions = {
+  strict: true,
+  target: "es2022",
+  lib: ["es2023", "esnext.disposable", "dom"],
+  module: "nodenext",
+  types: [],
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+/** A project with a copy of the built package. It finds every other package in the checkout. */
+export function createProject(
+  name: string,
+  files: Record<string, string>,
+  options: object = {},
+): string {
+  const folder = join(root, ".cache", name);
+  rmSync(folder, { recursive: true, force: true });
+  const tsconfig = JSON.stringify({ compilerOptions: { ...strictOptions, ...options } });
+  writeFiles(folder, {
+    "package.json": '{ "type": "module" }',
+    "tsconfig.json": tsconfig,
+    ...files,
+  });
+  for (const path of ["dist", "package.json"]) {
+    cpSync(join(root, path), join(folder, "node_modules/try-blocks", path), { recursive: true });
+  }
+  return folder;
+}
+
+/** By path, since the aliases compete for the name `tsc`. */
+export function tscPath(version: Version): string {
+  return join(root, "node_modules", compilers[version], "bin/tsc");
+}
+
+export interface Diagnostic {
+  file: string;
+  line: number;
+  message: string;
+}
+
+/** Every error in a project. */
+export async function compile(
+  version: Version,
+  folder: string,
+  ...flags: string[]
+): Promise<Diagnostic[]> {
+  const { code, stdout, stderr } = await run(
+    "node",
+    [tscPath(version), "--pretty", "false", ...flags],
+    folder,
+  );
+  const entries = stdout.split(/\n(?! )/).filter(Boolean);
+  if (code !== 0 && entries.length === 0)
+    throw new Error(`TypeScript ${version} crashed:\n${stderr}`);
+  return entries.map((entry) => {
+    const [, file = "", line = "0", message = entry] =
+      /^(.+?)\((\d+),\d+\): error TS\d+: (.*)$/s.exec(entry) ?? [];
+    return { file, line: Number(line), message };
+  });
+}

@@ -1,0 +1,77 @@
+import { expectTypeOf } from "expect-type";
+import {
+  type ControlFlow,
+  type Option,
+  type PlainForm,
+  type PlainFormError,
+  type Result,
+  type SchemaError,
+  controlFlowFromPlain,
+  fromNullable,
+  fromSchema,
+  fromSchemaAsync,
+  optionFromPlain,
+  resultFromPlain,
+  toPlain,
+  tryCatch,
+  tryCatchAsync,
+} from "try-blocks";
+import * as v from "valibot";
+import * as z from "zod";
+import { type AppError, IoError, io, later, toApp } from "../support/fixtures.js";
+
+const count = () => 1;
+expectTypeOf(tryCatch(count)).toEqualTypeOf<Result<number, unknown>>();
+expectTypeOf(tryCatch(count, { only: IoError })).toEqualTypeOf<Result<number, IoError>>();
+expectTypeOf(tryCatch(count, { map: toApp })).toEqualTypeOf<Result<number, AppError>>();
+expectTypeOf(tryCatch(count, { only: IoError, map: (error) => error.kind })).toEqualTypeOf<
+  Result<number, "io">
+>();
+expectTypeOf(tryCatch(() => JSON.parse(""))).toEqualTypeOf<Result<any, unknown>>();
+expectTypeOf(
+  tryCatch(() => {
+    throw new IoError();
+  }),
+).toEqualTypeOf<Result<never, unknown>>();
+export const attempt = <T>(run: () => T): Result<T, unknown> => tryCatch(run);
+expectTypeOf(tryCatchAsync(() => later(1))).toEqualTypeOf<Promise<Result<number, unknown>>>();
+expectTypeOf(tryCatchAsync(() => later(1), { only: IoError })).toEqualTypeOf<
+  Promise<Result<number, IoError>>
+>();
+expectTypeOf(tryCatchAsync(() => later(1), { map: toApp })).toEqualTypeOf<
+  Promise<Result<number, AppError>>
+>();
+expectTypeOf(tryCatchAsync(count, { only: IoError, map: (error) => error.kind })).toEqualTypeOf<
+  Promise<Result<number, "io">>
+>();
+// @ts-expect-error Use tryCatchAsync
+tryCatch(async () => 1);
+// Neither the context nor an annotation can claim an error type that nothing checks.
+// @ts-expect-error 'Result<number, unknown>' is not assignable
+export const unchecked: Result<number, IoError> = tryCatch(count);
+// @ts-expect-error No overload matches this call
+tryCatch(count, { map: (error: IoError) => error.kind });
+
+declare const nullable: 0 | "" | false | null | undefined;
+expectTypeOf(fromNullable(nullable)).toEqualTypeOf<Option<0 | "" | false>>();
+
+expectTypeOf(fromSchema(z.object({ size: z.string().transform(Number) }), {})).toEqualTypeOf<
+  Result<{ size: number }, SchemaError>
+>();
+expectTypeOf(fromSchema(v.array(v.string()), [])).toEqualTypeOf<Result<string[], SchemaError>>();
+expectTypeOf(
+  fromSchemaAsync(
+    v.pipeAsync(
+      v.string(),
+      v.transformAsync(async (text) => text.length),
+    ),
+    "",
+  ),
+).toEqualTypeOf<Promise<Result<number, SchemaError>>>();
+
+expectTypeOf(toPlain(io)).toEqualTypeOf<PlainForm>();
+expectTypeOf(resultFromPlain(0)).toEqualTypeOf<Result<Result<unknown, unknown>, PlainFormError>>();
+expectTypeOf(optionFromPlain(0)).toEqualTypeOf<Result<Option<unknown>, PlainFormError>>();
+expectTypeOf(controlFlowFromPlain(0)).toEqualTypeOf<
+  Result<ControlFlow<unknown, unknown>, PlainFormError>
+>();

@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { hoversOn59, hoversOn7 } from "../../test/support/hovers.js";
+import { compile, createProject, root } from "../../test/support/project.js";
+
+function projectOf(name: string, options?: object) {
+  const file = `type-tests/editor/${name}.app.ts`;
+  const paths = [file, "type-tests/support/fixtures.ts", "examples/poll.ts", "examples/warned.ts"];
+  const files = Object.fromEntries(
+    paths.map((path) => [path, readFileSync(join(root, path), "utf8")]),
+  );
+  return { file, text: files[file]!, folder: createProject(name, files, options) };
+}
+
+describe("hovers", () => {
+  const { file, text, folder } = projectOf("hovers", {
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    rootDir: ".",
+    outDir: "out",
+  });
+  const spots = [...text.matchAll(/(?<=const )\w+(?= =)/g)].map(({ index }) => ({
+    file,
+    offset: index,
+  }));
+
+  test.each([
+    ["5.9", hoversOn59],
+    ["7", hoversOn7],
+  ])("on TypeScript %s show no internal name", async (version, hoversOf) => {
+    const hovers = (await hoversOf(folder, spots)).join("\n");
+    await expect(`${hovers}\n`).toMatchFileSnapshot(`snapshots/hovers-${version}.txt`);
+    expect(hovers).not.toMatch(
+      /Judge|Apply|Observe|MayFail|Bare|Merge|Unchecked|Outputs|Payload|OutputOf|\bany\b|this: unknown/,
+    );
+  });
+
+  test.each(["5.9", "6", "7"] as const)(
+    "can be emitted as declarations by TypeScript %s",
+    async (version) => {
+      expect(await compile(version, folder)).toEqual([]);
+      expect(readFileSync(join(folder, "out", file.replace(".ts", ".d.ts")), "utf8")).not.toContain(
+        "dist/",
+      );
+    },
+  );
+});
+
+describe("compile errors", () => {
+  const { text, folder } = projectOf("mistakes", { declaration: true });
+  const mistakes = [...text.matchAll(/^export function (\w+)/gm)].map((match) => ({
+    name: match[1],
+    line: text.slice(0, match.index).split("\n").length,
+  }));
+
+  test.each(["5.9", "7"] as const)(
+    "on TypeScript %s are one short error for each mistake",
+    async (version) => {
+      const errors = (await compile(version, folder)).map(({ line, message }) => ({
+        name: mistakes.findLast((mistake) => mistake.line <= line)?.name,
+        message,
+      }));
+      await expect(
+        errors.map(({ name, message }) => `${name}\n${message}\n`).join("\n"),
+      ).toMatchFileSnapshot(`snapshots/errors-${version}.txt`);
+      expect(errors.map(({ name }) => name)).toEqual(mistakes.map(({ name }) => name));
+      expect(errors.filter(({ message }) => message.length > 300)).toEqual([]);
+    },
+  );
+});

@@ -1,0 +1,155 @@
+// One likely mistake in each function, with the uses of its value that must cause no second error.
+import {
+  type _,
+  Ok,
+  type Option,
+  type Result,
+  tryBlock,
+  tryBlockAs,
+  tryFn,
+  tryMap,
+} from "try-blocks";
+import { warned } from "../../examples/warned.js";
+import {
+  AppError,
+  IoError,
+  ParseError,
+  TwinA,
+  type TwinB,
+  config,
+  failsWith,
+  io,
+  later,
+  maybe,
+  parsed,
+  toApp,
+} from "../support/fixtures.js";
+
+const tryApp = tryBlockAs<Result<_, AppError>>(AppError).from(IoError, toApp);
+
+export function mixedErrors() {
+  const result = tryBlock(function* () {
+    yield* parsed;
+    return yield* config;
+  });
+  return result.ok ? result.map((value) => value.port) : result.error.message;
+}
+
+export function mixedErrorsReturned(): Promise<Result<number, IoError>> {
+  return tryBlock(async function* () {
+    yield* io;
+    return yield* parsed;
+  });
+}
+
+export function mixedErrorsInFunction() {
+  const load = tryFn(function* (_path: string) {
+    yield* parsed;
+    return yield* config;
+  });
+  return load("a").unwrap().port;
+}
+
+export function lookAlikeErrors() {
+  return tryBlock(function* () {
+    yield* failsWith<TwinA>();
+    yield* failsWith<TwinB>();
+  });
+}
+
+export function mixedFamilies(): Option<number> {
+  return tryBlock(function* () {
+    yield* io;
+    return yield* maybe;
+  });
+}
+
+export function missingConversion(): Result<number, AppError> {
+  return tryApp(function* () {
+    yield* io;
+    return yield* parsed;
+  });
+}
+
+export function missingConversionInFunction() {
+  return tryApp.from(ParseError, toApp).fn(function* () {
+    yield* failsWith<"late">();
+  });
+}
+
+export function optionInAnnotatedResult() {
+  return tryApp(function* () {
+    return yield* maybe;
+  })
+    .unwrap()
+    .toFixed();
+}
+
+export function ambiguousSource() {
+  return tryBlockAs<Result<_, AppError>>().from(TwinA, toApp)(function* () {});
+}
+
+export function missingStar() {
+  return tryBlock(function* () {
+    yield io;
+    return yield* config;
+  }).unwrap().port;
+}
+
+export function missingStarWithUse() {
+  return tryBlock(function* () {
+    const { port } = yield config;
+    return port + 1;
+  });
+}
+
+export function missingAwait(): Promise<Result<number, IoError>> {
+  return tryBlock(async function* () {
+    return (yield* later(config)).port;
+  });
+}
+
+export function promiseYieldedInSyncBlock() {
+  return tryBlock(function* () {
+    yield later(io);
+  });
+}
+
+export function yieldOnArray() {
+  return tryBlock(function* () {
+    yield* [1, 2];
+  }).isOk();
+}
+
+export function yieldOnNumber() {
+  return tryBlock(function* () {
+    yield* io;
+    return yield* 1;
+  }).isOk();
+}
+
+export function plainFunction() {
+  return tryBlock(() => 1).unwrapOr(0);
+}
+
+export function ownFamilyInPlainBlock() {
+  return tryBlock(function* () {
+    return yield* warned.fromOutput(1);
+  }).branch();
+}
+
+export function wrongStatedOutput(): Result<number, IoError> {
+  return tryBlockAs<Result<number, IoError>>()(function* () {
+    return yield* io;
+  });
+}
+
+export function wrongExpectedOutput(): Result<number, IoError> {
+  return tryBlock(function* () {
+    return yield* io;
+  });
+}
+
+export function asyncCallback() {
+  return tryMap([1], async (n) => Ok(n)).map((list) => list.length);
+}

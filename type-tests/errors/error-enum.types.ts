@@ -1,0 +1,71 @@
+import { expectTypeOf } from "expect-type";
+import { type _, type Result, type VariantOf, errorEnum, tryBlockAs, yeet } from "try-blocks";
+import { type AppError, IoError, ParseError, failsWith, io, parsed } from "../support/fixtures.js";
+
+const MyError = errorEnum("MyError", {
+  Config: {
+    from: ParseError,
+    message: (cause) => {
+      expectTypeOf(cause).toEqualTypeOf<ParseError>();
+      return cause.message;
+    },
+  },
+  Server: { from: IoError },
+  Text: { from: (value: unknown): value is string => typeof value === "string" },
+  Missing: { message: (id: number) => `No ${id}` },
+  Closed: { message: "Closed" },
+});
+type MyError = VariantOf<typeof MyError>;
+const tryMy = tryBlockAs<Result<_, MyError>>(MyError);
+
+expectTypeOf<MyError["tag"]>().toEqualTypeOf<"Config" | "Server" | "Text" | "Missing" | "Closed">();
+expectTypeOf(MyError.Server).parameters.toEqualTypeOf<[cause: IoError]>();
+expectTypeOf(MyError.Missing).parameters.toEqualTypeOf<[cause: number]>();
+expectTypeOf(MyError.Closed().tag).toEqualTypeOf<"Closed">();
+expectTypeOf(
+  tryMy(function* () {
+    yield* io;
+    yield* failsWith<string>();
+    yield* yeet(MyError.Closed());
+    return yield* parsed;
+  }),
+).toEqualTypeOf<Result<number, MyError>>();
+// @ts-expect-error { found: AppError; }
+tryMy(function* () {
+  yield* failsWith<AppError>();
+});
+// A variant's argument is not a source unless `from` names it.
+// @ts-expect-error { found: number; }
+tryMy(function* () {
+  yield* failsWith<number>();
+});
+// @ts-expect-error { found: IoError; }
+tryBlockAs<Result<_, MyError>>()(function* () {
+  yield* io;
+});
+
+export function narrow(error: unknown) {
+  if (!(error instanceof MyError)) return;
+  expectTypeOf(error).toEqualTypeOf<MyError>();
+  if (error.tag === "Server") expectTypeOf(error.cause).toEqualTypeOf<IoError>();
+}
+
+// @ts-expect-error Function lacks ending return statement
+export function incomplete(error: MyError): number {
+  switch (error.tag) {
+    case "Config":
+    case "Server":
+    case "Text":
+    case "Missing":
+      return 1;
+  }
+}
+
+// One enum can be the source of another.
+const Outer = errorEnum("Outer", { Inner: { from: MyError }, Other: {} });
+type Outer = VariantOf<typeof Outer>;
+expectTypeOf(
+  tryBlockAs<Result<_, Outer>>(Outer)(function* () {
+    yield* failsWith<MyError>();
+  }),
+).toEqualTypeOf<Result<void, Outer>>();
