@@ -3,16 +3,24 @@ import { type Steps, drive } from "./blocks/drive.js";
 import { ENDING, type Ending, Exit, builtInEnding, exitWith, finish } from "./blocks/ending.js";
 import { likeBody } from "./blocks/start.js";
 import { Failure, Success } from "./families/classes.js";
+import { variantOf } from "./families/variant.js";
 import { isThenable } from "./traits/is-thenable.js";
 
-export { finish, isThenable };
+export { Success, builtInEnding, finish, isThenable };
+
+/** Puts compiled code where the call was, without naming a function or starting a statement. */
+export function same<Value>(value: Value): Value {
+  return value;
+}
+
+/** Whether this is a built-in failure, which is its own residual. */
+export function isFailure(operand: { ok?: unknown } | null | undefined): boolean {
+  return operand?.ok === false && variantOf(operand) !== undefined;
+}
 
 interface Runner {
   readonly [ENDING]?: Ending;
 }
-
-/** Stands for `tryBlock` and `tryFn`. */
-export const builtIn: Runner = { [ENDING]: builtInEnding };
 
 /** Gives a compiled body the ending of its runner. */
 export function withEnding(runner: Runner | undefined, body: (ending: Ending) => unknown): unknown {
@@ -53,7 +61,7 @@ async function* passThroughAsync(operand: Iterable<never>): AsyncGenerator<never
 
 /** A helper generator, or a user's Try value, goes through a real `yield*` and the real driver. */
 function delegate(steps: Steps, ending: Ending): unknown {
-  return drive(steps, steps.next(), ending, (returned) =>
+  return drive(steps, steps, ending, (returned) =>
     returned instanceof Passed || returned instanceof Exit
       ? returned
       : // A helper's `finally` returned during a failure. The language ends the whole block with it.

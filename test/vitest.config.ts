@@ -23,6 +23,7 @@ export default defineConfig({
         test: { ...shared, name: "compiled", include: behaviour, provide: { isCompiled: true } },
       },
       { test: { ...shared, name: "plugin", include: ["test/unplugin/*.test.ts"] } },
+      { test: { ...shared, name: "budgets", include: ["bench/*.test.ts"] } },
       { test: { ...shared, name: "types", include: ["type-tests/**/*.test.ts"] } },
       {
         test: {

@@ -1,7 +1,7 @@
 // Runs a body's generator. Successes never suspend it, so every suspension ends the block.
 import type { Residual } from "../traits/traits.js";
 import { RESIDUAL } from "../traits/try-iterator.js";
-import { type Ending, Exit, exitWith, finish } from "./ending.js";
+import { type Ending, Exit, exitWith, type finish } from "./ending.js";
 
 /** Whatever a body yields: a failing `yield*`, or else a mistake. */
 type Yielded = { readonly [RESIDUAL]?: Residual } | null | undefined;
@@ -15,29 +15,28 @@ export interface Steps {
 
 export type Body = (this: unknown, ...args: unknown[]) => Steps;
 
-/** The value of a block, or a promise of it, given its generator's latest step. */
-export function drive(
+/**
+ * The value of a block, or a promise of it. `methods` has the generator's `next` and `return`:
+ * each generator function gives its generators a hidden class, so looking them up there is slow.
+ */
+export function drive(steps: Steps, methods: Steps, ending: Ending, end: typeof finish): unknown {
+  let step = methods.next.call(steps);
+  if ("then" in step) return driveAsync(steps, step, methods, ending, end);
+  // It loops because cleanup can fail in its turn. Safe: a sync generator stays sync.
+  while (!step.done) step = methods.return.call(steps, exitFor(step.value, ending)) as Step;
+  return end(step.value, ending);
+}
+
+async function driveAsync(
   steps: Steps,
-  first: Step | Promise<Step>,
+  first: Promise<Step>,
+  methods: Steps,
   ending: Ending,
-  end: typeof finish = finish,
-): unknown {
-  let step = first;
-  // It loops because cleanup can fail in its turn.
-  while (!isPending(step)) {
-    if (step.done) return end(step.value, ending);
-    step = steps.return(exitFor(step.value, ending));
-  }
-  return resume(steps, step, ending, end);
-}
-
-/** Apart from `drive`, so that a sync block does not allocate this closure's scope. */
-function resume(steps: Steps, pending: Promise<Step>, ending: Ending, end: typeof finish): unknown {
-  return pending.then((step) => drive(steps, step, ending, end));
-}
-
-function isPending(step: Step | Promise<Step>): step is Promise<Step> {
-  return "then" in step;
+  end: typeof finish,
+): Promise<unknown> {
+  let step = await first;
+  while (!step.done) step = await methods.return.call(steps, exitFor(step.value, ending));
+  return end(step.value, ending);
 }
 
 function exitFor(yielded: Yielded, ending: Ending): Exit {

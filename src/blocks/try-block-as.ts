@@ -189,7 +189,7 @@ function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
   return {
     fromOutput: (output) => base.fromOutput(output),
     fromResidual(residual) {
-      const convert = byFamily.get(residual.family.name);
+      const convert = byFamily.size > 0 && byFamily.get(residual.family.name);
       if (convert) return requireFailure(convert(residual), residual);
       if (variantOf(residual) === "Err") return base.fromResidual(convertError(residual));
       // A target or a conversion shows that this is a Result block.

@@ -1,6 +1,6 @@
 // The four classes behind Result, Option and ControlFlow. They refer to one another, so they share
 // a file. Their public types and docs are in result.ts, option.ts and control-flow.ts.
-import { Family } from "../traits/traits.js";
+import type { Family } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
 import { VARIANT, type VariantName } from "./variant.js";
 
@@ -203,13 +203,14 @@ export class Success<T = unknown> {
 
 /** What the three failures do alike. Each is its own residual. */
 export abstract class Failure {
-  readonly ok = false;
+  // Each subclass sets it: engines skip a base constructor that has nothing to do.
+  abstract readonly ok: false;
   abstract readonly family: Family;
   abstract readonly payload: unknown;
   abstract readonly [VARIANT]: VariantName;
 
   [Symbol.iterator](): Passage {
-    return new Passage(this.payload, this);
+    return new Passage(undefined, this);
   }
   [CHAI_INSPECT](): void {}
   branch(): Break {
@@ -267,6 +268,7 @@ export abstract class Failure {
 }
 
 export class Err extends Failure {
+  readonly ok = false;
   readonly error: unknown;
 
   constructor(error: unknown) {
@@ -328,6 +330,8 @@ export class Err extends Failure {
 }
 
 class None extends Failure {
+  readonly ok = false;
+
   get [VARIANT](): VariantName {
     return "None";
   }
@@ -387,6 +391,7 @@ class None extends Failure {
 }
 
 export class Break extends Failure {
+  readonly ok = false;
   readonly value: unknown;
 
   constructor(value: unknown) {
@@ -434,32 +439,14 @@ export class Break extends Failure {
 }
 
 /** The built-in families differ only in name: they share a success, and a failure is a residual. */
-class BuiltInFamily extends Family {
-  readonly name: string;
-  declare readonly type: unknown;
-
-  constructor(name: string) {
-    super();
-    this.name = name;
-  }
-
-  fromOutput(output: unknown): never {
-    return asPublic(new Success(output));
-  }
-  fromResidual(residual: Value): never {
-    return asPublic(residual);
-  }
-}
-
-/**
- * Gives a value of this file the public type that its context asks for. Safe: the public types
- * describe these classes, and the tests call every public method on every variant.
- */
-export function asPublic(value: Value | Family): never {
-  return value as never;
+function builtInFamily(name: string): Family {
+  const fromOutput = (output: unknown): Success => new Success(output);
+  const fromResidual = (residual: Value): Value => residual;
+  // Safe: the other members of `Family` exist only as types.
+  return { name, fromOutput, fromResidual } as never;
 }
 
 export const none: None = /* @__PURE__ */ Object.freeze(/* @__PURE__ */ new None());
-export const resultFamily: Family = /* @__PURE__ */ new BuiltInFamily("Result");
-export const optionFamily: Family = /* @__PURE__ */ new BuiltInFamily("Option");
-export const controlFlowFamily: Family = /* @__PURE__ */ new BuiltInFamily("ControlFlow");
+export const resultFamily: Family = /* @__PURE__ */ builtInFamily("Result");
+export const optionFamily: Family = /* @__PURE__ */ builtInFamily("Option");
+export const controlFlowFamily: Family = /* @__PURE__ */ builtInFamily("ControlFlow");

@@ -73,6 +73,9 @@ export interface ControlFlowMethods {
   intoValue<Self>(this: Self): OutputOf<Self> | PayloadOf<Self>;
 }
 
+// The casts below are safe: the interfaces above describe those classes, and the tests call every
+// method on every variant.
+
 /**
  * The family of `ControlFlow`, for functions that take one.
  *
@@ -81,9 +84,7 @@ export interface ControlFlowMethods {
  * const onward = ControlFlow.fromOutput(1); // ControlFlow<never, number>
  * ```
  */
-export const ControlFlow: ControlFlowFamily = /* @__PURE__ */ classes.asPublic(
-  classes.controlFlowFamily,
-);
+export const ControlFlow: ControlFlowFamily = classes.controlFlowFamily as never;
 
 /**
  * A `ControlFlow` that goes on.
@@ -97,7 +98,7 @@ export function Continue(): ControlFlow<never>;
 /** A `ControlFlow` that goes on with `value`. */
 export function Continue<C>(value: C): ControlFlow<never, C>;
 export function Continue(value?: unknown): ControlFlow<never, unknown> {
-  return classes.asPublic(new classes.Success(value));
+  return new classes.Success(value) as never;
 }
 
 /**
@@ -112,5 +113,5 @@ export function Break(): ControlFlow<void, never>;
 /** A `ControlFlow` that stops with `value`. */
 export function Break<B>(value: B): ControlFlow<B, never>;
 export function Break(value?: unknown): ControlFlow<unknown, never> {
-  return classes.asPublic(new classes.Break(value));
+  return new classes.Break(value) as never;
 }

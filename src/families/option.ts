@@ -147,6 +147,9 @@ export interface OptionMethods {
   flatten<Self extends Option<AnyOption>>(this: Self): Option<OutputOf<OutputOf<Self>>>;
 }
 
+// The casts below are safe: the interfaces above describe those classes, and the tests call every
+// method on every variant.
+
 /**
  * The family of `Option`, for functions that take one.
  *
@@ -155,7 +158,7 @@ export interface OptionMethods {
  * const tryText = tryBlockAs<Result<_, string>>().fromResidual(Option, () => Err("missing"));
  * ```
  */
-export const Option: OptionFamily = /* @__PURE__ */ classes.asPublic(classes.optionFamily);
+export const Option: OptionFamily = classes.optionFamily as never;
 
 /**
  * An `Option` that holds `value`.
@@ -166,7 +169,7 @@ export const Option: OptionFamily = /* @__PURE__ */ classes.asPublic(classes.opt
  * ```
  */
 export function Some<T>(value: T): Option<T> {
-  return classes.asPublic(new classes.Success(value));
+  return new classes.Success(value) as never;
 }
 
 /**
@@ -177,4 +180,4 @@ export function Some<T>(value: T): Option<T> {
  * const fallback = None.unwrapOr("none"); // "none"
  * ```
  */
-export const None: Option<never> = /* @__PURE__ */ classes.asPublic(classes.none);
+export const None: Option<never> = classes.none as never;

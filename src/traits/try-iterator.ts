@@ -3,25 +3,36 @@ import type { Branch, Residual, TryIterator } from "./traits.js";
 /** The key under which a failing `yield*` hands its residual to the block. Shared by all copies. */
 export const RESIDUAL: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.residual");
 
-/** One `yield*`. A success finishes it at once, without suspending the block. A failure yields. */
+/**
+ * One `yield*`. A success finishes it at once, without suspending the block. A failure yields.
+ * To save allocations, one object is the iterator, its result, and what a failure yields.
+ */
 export class Passage {
-  readonly payload: unknown;
-  readonly [RESIDUAL]: Residual | undefined;
+  readonly done: boolean;
+  readonly value: unknown;
+  readonly residual: Residual | undefined;
   isSpent = false;
 
-  constructor(payload: unknown, residual?: Residual) {
-    this.payload = payload;
-    this[RESIDUAL] = residual;
+  constructor(output: unknown, residual?: Residual) {
+    this.done = !residual;
+    this.value = residual ? this : output;
+    this.residual = residual;
   }
 
-  next(): IteratorResult<unknown, unknown> {
+  // On the prototype, because storing under a symbol slows every construction.
+  get [RESIDUAL](): Residual | undefined {
+    return this.residual;
+  }
+
+  next(): { readonly done: boolean; readonly value: unknown } {
     const wasSpent = this.isSpent;
     this.isSpent = true;
     // Only `yield*` passes an argument. Test tools compare iterables by their items (Jest would
     // take Ok(setA) for Ok(setB)), so any other caller gets the payload as one boxed item.
-    if (arguments.length === 0) return { done: wasSpent, value: [this.payload] };
+    if (arguments.length === 0)
+      return { done: wasSpent, value: [this.done ? this.value : this.residual?.payload] };
     if (wasSpent) throw new TypeError("A failure was skipped. Run this generator in tryBlock.");
-    return this[RESIDUAL] ? { done: false, value: this } : { done: true, value: this.payload };
+    return this;
   }
 }
 
@@ -44,7 +55,7 @@ export class Passage {
 export function tryIterator<Output, R extends Residual>(
   flow: Branch<R, Output>,
 ): TryIterator<Output, R["family"], R["payload"]> {
-  const passage = flow.ok ? new Passage(flow.value) : new Passage(flow.value.payload, flow.value);
+  const passage = flow.ok ? new Passage(flow.value) : new Passage(undefined, flow.value);
   // Safe: the yield type exists only for the blocks' types, and the return type is the output.
   return passage as TryIterator<Output, R["family"], R["payload"]>;
 }

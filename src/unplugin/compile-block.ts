@@ -14,7 +14,7 @@ export function compileBlock({ call, runner, makesFunction }: Block, runtime: st
   // The block around this one takes such a call apart, so no range would hold it whole.
   if (survey(call.callee).yielding.size > 0)
     throw new Unsupported("its runner is built with yield*");
-  const frame = new Frame(runtime, generator.async, survey(generator.body));
+  const frame = new Frame(runtime, !runner, generator.async, survey(generator.body));
   const plain = plainFunction(frame, generator);
   const finish = `${runtime}.${generator.async ? "finishAsync" : "finish"}`;
   const { ending } = frame;
@@ -25,7 +25,9 @@ export function compileBlock({ call, runner, makesFunction }: Block, runtime: st
       ? js`${runtime}.wrap(${value}, ${ending}, ${finish})`
       : js`${finish}(${value}, ${ending})`;
   }
-  return js`${runtime}.withEnding(${runner ?? `${runtime}.builtIn`}, (${ending}) => ${value})`;
+  return runner
+    ? js`${runtime}.withEnding(${runner}, (${ending}) => ${value})`
+    : js`${runtime}.same(${value})`;
 }
 
 function generatorOf(args: readonly Node[]): Generator {

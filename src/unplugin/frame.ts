@@ -10,14 +10,17 @@ export class Frame {
   /** The namespace of "try-blocks/runtime". Every generated name starts with it. */
   readonly runtime: string;
   readonly ending: string;
+  /** Whether this is the body of `tryBlock` or `tryFn`, whose ending is known. */
+  readonly isBuiltIn: boolean;
   readonly isAsync: boolean;
   readonly survey: Survey;
   readonly temporaries: string[] = [];
   private labelCount = 0;
 
-  constructor(runtime: string, isAsync: boolean, survey: Survey) {
+  constructor(runtime: string, isBuiltIn: boolean, isAsync: boolean, survey: Survey) {
     this.runtime = runtime;
-    this.ending = `${runtime}End`;
+    this.isBuiltIn = isBuiltIn;
+    this.ending = isBuiltIn ? `${runtime}.builtInEnding` : `${runtime}End`;
     this.isAsync = isAsync;
     this.survey = survey;
   }
@@ -47,12 +50,20 @@ export class Frame {
   open(operand: Code, prelude: Prelude): string {
     const { runtime, ending } = this;
     const step = this.temporary();
-    const failed = this.isAsync
-      ? js`!(${step} = ${runtime}.stepAsync(${operand}, ${ending})).ok && !(${step}.then && (${step} = await ${step}).ok)`
-      : js`!(${step} = ${runtime}.step(${operand}, ${ending})).ok`;
-    // With cleanup to run first, the caller finishes the block. Without, finishing here saves a call.
-    const exit = this.survey.hasCleanup ? step : `${runtime}.finish(${step}, ${ending})`;
-    prelude.push(js`if (${failed}) return ${exit}; ${step} = ${step}.value;`);
+    // Each site compares the constructor itself, which engines fold into a check of the shape.
+    const isOther = js`(${step} = ${operand})?.constructor !== ${runtime}.Success`;
+    const needsCare = this.isAsync
+      ? js`${isOther} || ${runtime}.isThenable(${step}.value)`
+      : isOther;
+    const hasStopped = this.isAsync
+      ? `!(${step} = ${runtime}.stepAsync(${step}, ${ending})).ok && !(${step}.then && (${step} = await ${step}).ok)`
+      : `!(${step} = ${runtime}.step(${step}, ${ending})).ok`;
+    // With cleanup to run first, the caller finishes the block. Without, it can be finished here.
+    const failure = this.isBuiltIn ? step : `${ending}.fromResidual(${step})`;
+    const leave = this.survey.hasCleanup
+      ? `if (${hasStopped}) return ${step};`
+      : `if (${runtime}.isFailure(${step})) return ${failure}; if (${hasStopped}) return ${runtime}.finish(${step}, ${ending});`;
+    prelude.push(js`if (${needsCare}) { ${leave} } ${step} = ${step}.value;`);
     return step;
   }
 
@@ -63,9 +74,8 @@ export class Frame {
       const held = this.temporary();
       value = js`${this.runtime}.isThenable(${held} = (0, ${value})) ? await ${held} : ${held}`;
     }
-    return this.survey.hasCleanup
-      ? js`return ${value};`
-      : js`return ${this.ending}.fromOutput(${value});`;
+    if (this.survey.hasCleanup) return js`return ${value};`;
+    return js`return ${this.isBuiltIn ? `new ${this.runtime}.Success` : `${this.ending}.fromOutput`}(${value});`;
   }
 }
 

@@ -1,0 +1,27 @@
+// The figures that do not depend on the machine. Timings stay out of tests.
+import { expect, test } from "vitest";
+import { bundleOf, gzippedBytes } from "./bundle-size.js";
+import { checkCost, dialects, instantiationsPerBlock, manyErrors } from "./compiler.js";
+
+test("Ok, Err and tryBlock stay under 1,950 bytes, and under neverthrow's three", async () => {
+  const ours = await gzippedBytes("Ok, Err, tryBlock", "try-blocks");
+  expect(ours).toBeLessThan(Math.min(1950, await gzippedBytes("ok, err, safeTry", "neverthrow")));
+});
+
+test("what is not imported is not shipped", async () => {
+  const others = /conversion|errorEnum|tryCollect|tryCatch|SchemaError|PlainFormError/;
+  expect(await bundleOf("Ok, Err, tryBlock", "try-blocks")).not.toMatch(others);
+  expect(await bundleOf("Ok, fromSchema", "try-blocks")).toMatch(others);
+});
+
+test("a block costs at most 187 type instantiations", async () => {
+  expect(await instantiationsPerBlock(dialects["try-blocks"])).toBeLessThanOrEqual(187);
+});
+
+test("ten times the error types cost at most ten times the instantiations", async () => {
+  const counts: number[] = [];
+  for (const errors of [2, 30, 300])
+    counts.push((await checkCost(manyErrors(dialects["try-blocks"], errors))).instantiations);
+  const [base = 0, few = 0, many = 0] = counts;
+  expect((many - base) / 298).toBeLessThanOrEqual((1.05 * (few - base)) / 28);
+});

@@ -1,0 +1,74 @@
+// What every contender is asked to do, and the inputs that it gets.
+import { readFileSync } from "node:fs";
+
+export const LOOP_STEPS = 10_000;
+
+/** Errors are made once and have no stack, so that the libraries are measured and not `Error`. */
+export class StepError {
+  readonly kind = "step";
+}
+export class AppError {
+  constructor(readonly source: StepError) {}
+}
+export const stepError = new StepError();
+
+/** The three steps. A negative input passes the first and fails the second. */
+export const fails = {
+  first: (n: number): boolean => n > 1e6,
+  second: (n: number): boolean => n < 0,
+  third: (n: number): boolean => n > 1e7,
+};
+
+export type Entry = Record<string, unknown>;
+
+/** The rules of the lock file workload. Each gives what it read, or `undefined` to refuse. */
+export const rules = {
+  text: (value: unknown): string | undefined => (typeof value === "string" ? value : undefined),
+  flag: (value: unknown = false): boolean | undefined =>
+    typeof value === "boolean" ? value : undefined,
+  count: (value: string | undefined): number | undefined => {
+    const n = Number.parseInt(value ?? "", 10);
+    return n >= 0 ? n : undefined;
+  },
+  list: (value: unknown = {}): unknown[] | undefined =>
+    typeof value === "object" && value !== null ? Object.values(value) : undefined,
+};
+
+function numbers(sign: number): number[] {
+  return Array.from({ length: 200 }, (_, index) => sign * (index + 2));
+}
+
+function lockEntries(): Entry[] {
+  const lock: { packages: Record<string, Entry> } = JSON.parse(
+    readFileSync("package-lock.json", "utf8"),
+  );
+  return Object.values(lock.packages);
+}
+
+export const workloads = {
+  succeeds: { title: "Three steps, succeeding", inputs: () => numbers(1) },
+  fails: { title: "Three steps, failing", inputs: () => numbers(-1) },
+  asyncSucceeds: { title: "Async, succeeding", inputs: () => numbers(1) },
+  asyncFails: { title: "Async, failing", inputs: () => numbers(-1) },
+  converts: { title: "Converting an error", inputs: () => numbers(-1) },
+  chain: { title: "Method chain", inputs: () => [...numbers(1), ...numbers(-1).slice(0, 20)] },
+  loop: { title: "10,000-step loop", inputs: () => [1, 2] },
+  lockFile: { title: "Lock file entry", inputs: lockEntries },
+};
+
+export type Workload = keyof typeof workloads;
+
+/** One task serves the succeeding and the failing workload. */
+export type Task = "steps" | "asyncSteps" | "converts" | "chain" | "loop" | "lockFile";
+
+export function taskOf(workload: Workload): Task {
+  if (workload === "succeeds" || workload === "fails") return "steps";
+  return workload === "asyncSucceeds" || workload === "asyncFails" ? "asyncSteps" : workload;
+}
+
+export interface Contender {
+  /** For each form of writing, the tasks that it is measured on. */
+  readonly forms: Record<string, Partial<Record<Task, (input: never) => unknown>>>;
+  /** A result as `[true, value]` or `[false, error]`, to compare it with the others'. */
+  readonly read: (result: never) => [boolean, unknown];
+}
