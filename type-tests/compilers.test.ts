@@ -1,4 +1,4 @@
-// Checks every *.types.ts file on every supported compiler. The text after `@ts-expect-error` is
+// Checks every *.types.ts file, and the Rust ports, on every supported compiler. The text after `@ts-expect-error` is
 // the reason for the refusal: the next line must have exactly one error, and it must say so.
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -6,8 +6,8 @@ import { expect, test } from "vitest";
 import { compile, createProject, root, run, versions } from "../test/support/project.js";
 
 const isChecked = (path: string) =>
-  /\.types\.ts$|test-d\.ts$|fixtures\.ts$|^examples.(poll|warned|interop)\.ts$/.test(path);
-const sources = ["type-tests", "examples"]
+  /\.(types|test-d)\.ts$|(fixtures|testing|poll|warned|interop)\.ts$|^test.rust./.test(path);
+const sources = ["type-tests", "test", "examples"]
   .flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((path) => `${folder}/${String(path)}`),
   )

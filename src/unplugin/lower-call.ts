@@ -2,29 +2,23 @@
 import type { CallExpression, Node, TaggedTemplateExpression } from "oxc-parser";
 import { type Code, js, splice } from "./code.js";
 import type { Frame, Prelude } from "./frame.js";
-import {
-  evaluate,
-  isNullish,
-  lower,
-  lowerOperands,
-  refuseChainedCallee,
-} from "./lower-expression.js";
+import { evaluate, isNullish, lower, lowerOperands } from "./lower-expression.js";
 import { listOperands } from "./operands.js";
 import { unwrap } from "./syntax.js";
 
 /** The value of a chain so far, and the `this` that a call of it would get. */
-interface Link {
+export interface Link {
   readonly value: Code;
   readonly receiver?: string;
 }
 
 /** An optional chain becomes a labelled block, which each `?.` can break out of. */
-export function lowerChain(frame: Frame, node: Node, prelude: Prelude): Code {
+export function lowerChain(frame: Frame, node: Node, prelude: Prelude): Link {
   const [result, label] = [frame.temporary(), frame.label()];
   const inner: Prelude = [];
-  const { value } = lowerLink(frame, node, inner, label);
-  prelude.push(js`${result} = void 0; ${label}: { ${inner} ${result} = ${value}; }`);
-  return result;
+  const link = lowerLink(frame, node, inner, label);
+  prelude.push(js`${result} = void 0; ${label}: { ${inner} ${result} = ${link.value}; }`);
+  return { ...link, value: result };
 }
 
 /** A call with a `yield*` in its arguments, or in a chain. The callee is read first. */
@@ -35,7 +29,6 @@ export function lowerCall(
   label = "",
 ): Code {
   const callee = node.type === "CallExpression" ? node.callee : node.tag;
-  refuseChainedCallee(callee);
   const { value, receiver } = lowerLink(frame, callee, prelude, label);
   const saved = frame.save(js`0, ${value}`, prelude);
   if (node.type === "CallExpression" && node.optional)
@@ -59,6 +52,7 @@ export function lowerCall(
 
 function lowerLink(frame: Frame, wrapped: Node, prelude: Prelude, label: string): Link {
   const node = unwrap(wrapped);
+  if (node.type === "ChainExpression") return lowerChain(frame, node.expression, prelude);
   if (node.type === "CallExpression" && isOptional(node))
     return { value: lowerCall(frame, node, prelude, label) };
   if (node.type !== "MemberExpression") return { value: lower(frame, wrapped, prelude) };

@@ -13,15 +13,13 @@ export function lower(frame: Frame, node: Node, prelude: Prelude): Code {
     case "YieldExpression":
       return frame.open(lower(frame, node.argument ?? node, prelude), prelude);
     case "ChainExpression":
-      return lowerChain(frame, node.expression, prelude);
+      return lowerChain(frame, node.expression, prelude).value;
     case "CallExpression":
-      if (node.arguments.some((argument) => frame.yields(argument)))
+      if (isChain(node.callee) || node.arguments.some((argument) => frame.yields(argument)))
         return lowerCall(frame, node, prelude);
-      refuseChainedCallee(node.callee);
       break;
     case "TaggedTemplateExpression":
-      if (frame.yields(node.quasi)) return lowerCall(frame, node, prelude);
-      refuseChainedCallee(node.tag);
+      if (isChain(node.tag) || frame.yields(node.quasi)) return lowerCall(frame, node, prelude);
       break;
     case "ConditionalExpression":
       if (frame.yields(node.consequent) || frame.yields(node.alternate))
@@ -48,11 +46,9 @@ export function lower(frame: Frame, node: Node, prelude: Prelude): Code {
   return splice(node, lowerOperands(frame, operandsOf(node), prelude));
 }
 
-/** `(a?.b)()` passes `a` as `this`, which a temporary would lose. */
-export function refuseChainedCallee(callee: Node): void {
-  if (unwrap(callee).type === "ChainExpression") {
-    throw new Unsupported("it has yield* in a call of a parenthesised optional chain");
-  }
+/** `(a?.b)()` passes `a` as `this`, which a temporary in its place would lose. */
+function isChain(callee: Node): boolean {
+  return unwrap(callee).type === "ChainExpression";
 }
 
 /** Lowers `node` and evaluates it now, into a temporary. */
@@ -68,7 +64,11 @@ export function lowerOperands(
 ): Replacement[] {
   const last = operands.findLastIndex(({ node }) => frame.yields(node));
   return operands.slice(0, last + 1).flatMap(({ node, capture, replace }, index): Replacement[] => {
-    if (index === last) return [[node, spaced(lower(frame, node, prelude))]];
+    if (index === last) {
+      const rest = lower(frame, node, prelude);
+      // Between JSX tags, a space would be text.
+      return [[node, replace ? rest : spaced(rest)]];
+    }
     const inner = unwrap(node);
     if (!capture && (isFunction(inner) || inner.type === "Literal")) return [];
     if (inner.type === "ClassExpression" && !inner.id) {

@@ -1,0 +1,39 @@
+// Each test here and in type-tests/rust ports one small Rust program, under that program's name.
+// It "agrees" with what rustc 1.95 does, or "differs" in a way that docs/rust.md explains.
+import { type _, Err, None, Ok, type Option, type Result, Some, tryBlockAs } from "try-blocks";
+
+export class A {
+  readonly kind = "a" as const;
+}
+export class B {
+  readonly kind = "b" as const;
+  constructor(readonly source?: unknown) {}
+}
+export class C {
+  readonly kind = "c" as const;
+  constructor(readonly source?: unknown) {}
+}
+
+export const okA = (): Result<number, A> => Ok(1);
+export const errA = (): Result<number, A> => Err(new A());
+export const okB = (): Result<number, B> => Ok(2);
+export const errB = (): Result<number, B> => Err(new B());
+
+export const intoB = (error: A): B => new B(error);
+export const asB = tryBlockAs<Result<_, B>>().from(A, intoB);
+export const asC = tryBlockAs<Result<_, C>>().from(B, (error) => new C(error));
+export const converted = Err(new B(new A()));
+
+export class ReadError extends Error {
+  readonly kind = "read" as const;
+}
+export class NumberError extends Error {
+  readonly kind = "number" as const;
+}
+
+export const read = (name: string): Result<string, ReadError> =>
+  name === "missing" ? Err(new ReadError(name)) : Ok(name);
+export const toNumber = (text: string): Result<number, NumberError> =>
+  /^\d+$/.test(text) ? Ok(Number(text)) : Err(new NumberError(text));
+export const addByte = (left: number, right: number): Option<number> =>
+  left + right > 255 ? None : Some(left + right);
