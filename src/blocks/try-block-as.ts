@@ -41,6 +41,11 @@ type AnyResidualOf<F extends Family> = ResidualOf<Apply<F, never, unknown>>;
 /**
  * What `tryBlockAs` returns: call it with a body to run a block. It converts the errors in
  * `Sources` and the other families' residuals in `Foreign`.
+ *
+ * @example
+ * ```ts
+ * const tryText = tryBlockAs<Result<_, string>>(); // TryRunner<Result<_, string>>
+ * ```
  */
 export interface TryRunner<
   Target,

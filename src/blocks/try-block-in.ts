@@ -3,7 +3,14 @@ import { createRunner, requireFamily } from "./runner.js";
 import type { Named } from "./types/judge.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
 
-/** What `tryBlockIn` returns: call it with a body to run a block. */
+/**
+ * What `tryBlockIn` returns: call it with a body to run a block.
+ *
+ * @example
+ * ```ts
+ * const tryOption = tryBlockIn(Option); // FamilyRunner<OptionFamily>
+ * ```
+ */
 export interface FamilyRunner<F extends Family> extends RunsBlock<Named<F>> {
   /** As `tryFn`, in this family. */
   readonly fn: MakesFunction<Named<F>>;

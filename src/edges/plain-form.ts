@@ -1,6 +1,13 @@
 // The plain form is stored by users: later versions may add to it, but must read all of it.
 
-/** The plain form of a built-in Try value. An absent `value` is `undefined`. */
+/**
+ * The plain form of a built-in Try value. An absent `value` is `undefined`.
+ *
+ * @example
+ * ```ts
+ * const done: PlainForm = { $try: "ok" };
+ * ```
+ */
 export interface PlainForm {
   readonly $try: "ok" | "err" | "none" | "break";
   readonly value?: unknown;

@@ -1,7 +1,14 @@
 import { Err, Ok, type Result } from "../families/result.js";
 import { isThenable } from "../traits/is-thenable.js";
 
-/** One thing that a validator found wrong. */
+/**
+ * One thing that a validator found wrong.
+ *
+ * @example
+ * ```ts
+ * const issue: SchemaIssue = { path: ["user", "age"], message: "too low" };
+ * ```
+ */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;

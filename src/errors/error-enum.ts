@@ -3,7 +3,15 @@ import type { Converting } from "../blocks/try-block-as.js";
 
 declare const variants: unique symbol;
 
-/** One variant of an error enum: a real `Error`, told from the others by `tag`. */
+/**
+ * One variant of an error enum: a real `Error`, told from the others by `tag`.
+ *
+ * @example
+ * ```ts
+ * const DoorError = errorEnum("DoorError", { Jammed: { from: RangeError } });
+ * const jammed = DoorError.Jammed(new RangeError()); // ErrorVariant<"DoorError", "Jammed", RangeError, RangeError>
+ * ```
+ */
 export interface ErrorVariant<out Name extends string, out Tag, out Cause, out From> extends Error {
   readonly name: Name;
   readonly tag: Tag;
@@ -30,7 +38,15 @@ type Constructors<ByTag> = {
     : never;
 };
 
-/** What `errorEnum` returns: a class for `instanceof`, with a function for each variant. */
+/**
+ * What `errorEnum` returns: a class for `instanceof`, with a function for each variant.
+ *
+ * @example
+ * ```ts
+ * const DoorError = errorEnum("DoorError", { Locked: {} });
+ * const isOurs = DoorError.Locked() instanceof DoorError; // boolean
+ * ```
+ */
 export type ErrorEnum<Name extends string, Causes, Sources> = (abstract new () => Variants<
   Name,
   Causes,

@@ -31,7 +31,14 @@ export interface Break<out B>
   [Symbol.iterator](): TryIterator<never, ControlFlowFamily, B>;
 }
 
-/** The type of the `ControlFlow` family. */
+/**
+ * The type of the `ControlFlow` family.
+ *
+ * @example
+ * ```ts
+ * type Visit = TryType<Residual<ControlFlowFamily, string>, number>; // ControlFlow<string, number>
+ * ```
+ */
 export interface ControlFlowFamily extends Family {
   readonly name: "ControlFlow";
   readonly type: ControlFlow<this["payload"], this["output"]>;

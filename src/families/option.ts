@@ -31,7 +31,14 @@ export interface None
   branch(): Break<None>;
 }
 
-/** The type of the `Option` family. */
+/**
+ * The type of the `Option` family.
+ *
+ * @example
+ * ```ts
+ * type Found = TryType<Residual<OptionFamily>, number>; // Option<number>
+ * ```
+ */
 export interface OptionFamily extends Family {
   readonly name: "Option";
   readonly type: Option<this["output"]>;

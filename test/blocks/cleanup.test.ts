@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { type _, Err, Ok, type Result, tryBlock, tryBlockAs } from "try-blocks";
-import { AppError, IoError, resource, thrownBy, watched } from "../support/testing.js";
+import { resource } from "../support/resource.js";
+import { AppError, IoError, thrownBy, watched } from "../support/testing.js";
 
 const fail = (name: string): Result<number, string> => Err(name);
 

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { output, root, writeFiles } from "../support/project.js";
 
 /**
@@ -19,4 +19,18 @@ export async function installRuntime(name: string, version: string): Promise<str
     await output("npm", ["install"], folder);
   }
   return executable;
+}
+
+/** The Chromium in `CHROMIUM` or on the `PATH`, or else Debian's, which takes root to install. */
+export async function installChromium(): Promise<string> {
+  const find = () =>
+    (process.env["PATH"] ?? "")
+      .split(delimiter)
+      .map((folder) => join(folder, "chromium"))
+      .find(existsSync);
+  const present = process.env["CHROMIUM"] ?? find();
+  if (present) return present;
+  await output("apt-get", ["update"]);
+  await output("apt-get", ["install", "--yes", "--no-install-recommends", "chromium"]);
+  return find() ?? "chromium";
 }

@@ -20,7 +20,8 @@ import {
   tryFn,
   yeet,
 } from "try-blocks";
-import { resource, thrownBy } from "../support/testing.js";
+import { resource } from "../support/resource.js";
+import { thrownBy } from "../support/testing.js";
 import { A, B, C, asB, asC, converted, errA, intoB, okA, okB } from "./support.js";
 
 test("agrees: homo_no_q_context, homo_loop_zero", () => {

@@ -15,7 +15,7 @@ import {
 } from "try-blocks";
 import { Pending, PollResult, Ready, poll } from "../../examples/poll.js";
 import { type Warned, WarnedFamily, warned } from "../../examples/warned.js";
-import { resource } from "../support/testing.js";
+import { resource } from "../support/resource.js";
 import { A, type B, converted, errA, intoB, okA } from "./support.js";
 
 const [good, bad] = [warned.fromOutput(1), warned.reject("no")];

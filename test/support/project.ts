@@ -1,6 +1,6 @@
 // Throwaway projects that use the built package, and the compilers that check them.
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -104,4 +104,18 @@ export async function compile(
       /^(.+?)\((\d+),\d+\): error TS\d+: (.*)$/s.exec(entry) ?? [];
     return { file, line: Number(line), message };
   });
+}
+
+/** The text of each file under `folders` whose path matches, by that path. */
+export function readFiles(folders: string[], pattern: RegExp): Record<string, string> {
+  const paths = folders.flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map(
+      (path) => `${folder}/${String(path).replaceAll("\\", "/")}`,
+    ),
+  );
+  return Object.fromEntries(
+    paths
+      .filter((path) => pattern.test(path))
+      .map((path) => [path, readFileSync(join(root, path), "utf8")]),
+  );
 }

@@ -36,17 +36,6 @@ export function thrownBy(action: () => unknown): any {
   throw new Error("Nothing was thrown");
 }
 
-/** A resource that records its disposal, for `using` and `await using`. */
-export function resource(log: string[], name: string): Disposable & AsyncDisposable {
-  return {
-    [Symbol.dispose]: () => void log.push(`dispose ${name}`),
-    async [Symbol.asyncDispose]() {
-      await Promise.resolve();
-      log.push(`dispose ${name} later`);
-    },
-  };
-}
-
 /** An iterable that records how many items were pulled, and whether it was closed early. */
 export function watched<Item>(
   items: Item[],

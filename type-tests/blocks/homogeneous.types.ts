@@ -370,6 +370,19 @@ tryBlock(() => 1);
 // @ts-expect-error The body must be a generator
 tryBlock(async () => io);
 
+declare const unknowns: Iterable<unknown>;
+// @ts-expect-error plain yield or a foreign iterable
+tryBlock(function* () {
+  yield* unknowns;
+});
+declare const untyped: any;
+expectTypeOf(
+  tryBlock(function* () {
+    yield* untyped;
+    return 1;
+  }),
+).toEqualTypeOf<Result<number, any>>();
+
 // Rule 8: helper generators.
 function* port() {
   return (yield* config).port;

@@ -28,5 +28,5 @@ export type Unchecked<F extends Family> = F extends unknown
   ? Apply<F, Untyped, Untyped> & Promise<Apply<F, Untyped, Untyped>>
   : never;
 
-// oxlint-disable-next-line typescript/no-explicit-any -- Only a refused call, or an `any` operand, gives it.
+// oxlint-disable-next-line typescript/no-explicit-any -- No program that compiles can see it.
 type Untyped = any;

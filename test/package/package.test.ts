@@ -1,0 +1,175 @@
+// The package as a user gets it: packed or cloned, and installed outside the checkout.
+import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { compile, output, root, run, versions, writeFiles } from "../support/project.js";
+
+const workspace = mkdtempSync(join(tmpdir(), "try-blocks-"));
+afterAll(() => rmSync(workspace, { recursive: true }));
+
+const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const tarball = join(workspace, `try-blocks-${version}.tgz`);
+beforeAll(() => output("npm", ["pack", "--pack-destination", workspace]));
+
+async function install(name: string, ...packages: string[]) {
+  const folder = join(workspace, name);
+  writeFiles(folder, { "package.json": '{ "type": "module" }' });
+  await output("npm", ["install", "--prefer-offline", ...packages], folder);
+  return folder;
+}
+
+test("publint and attw pass", async () => {
+  expect(await run("npx", ["publint", "--strict", tarball])).toMatchObject({ code: 0 });
+  expect(await run("npx", ["attw", "--profile", "esm-only", tarball])).toMatchObject({ code: 0 });
+});
+
+describe.each([
+  ["a tarball", tarball],
+  ["a git URL", `git+${pathToFileURL(root).href}`],
+])("installed from %s", (name, source) => {
+  let folder = "";
+  beforeAll(async () => {
+    folder = await install(name.replaceAll(" ", "-"), source);
+  });
+
+  test("it is one package", () => {
+    expect(
+      readdirSync(join(folder, "node_modules")).filter((entry) => !entry.startsWith(".")),
+    ).toEqual(["try-blocks"]);
+  });
+
+  test("the README's first example runs, through import and through require", async () => {
+    const example = /```ts\n([^]*?)```/.exec(readFileSync(join(root, "README.md"), "utf8"))![1]!;
+    writeFiles(folder, {
+      "run/main.mts": example,
+      "run/main.cts": example,
+      "run/tsconfig.json": '{ "compilerOptions": { "module": "nodenext", "strict": true } }',
+    });
+    expect(await compile("7", join(folder, "run"))).toEqual([]);
+    expect(readFileSync(join(folder, "run/main.cjs"), "utf8")).toContain('require("try-blocks")');
+    for (const file of ["run/main.mjs", "run/main.cjs"])
+      expect(
+        await output(
+          "node",
+          ["--no-warnings", "--eval", `process.env.NO_COLOR = 1; import("./${file}")`],
+          folder,
+        ),
+      ).toMatch(/http: .*80.*https: .*443/);
+  });
+
+  test.each([
+    ["nodenext", "nodenext"],
+    ["bundler", "esnext"],
+  ])(
+    "its types pass the strictest options, under %s resolution",
+    async (moduleResolution, module) => {
+      const strictest = {
+        strict: true,
+        skipLibCheck: false,
+        exactOptionalPropertyTypes: true,
+        noUncheckedIndexedAccess: true,
+      };
+      writeFiles(join(folder, module), {
+        "tsconfig.json": JSON.stringify({
+          compilerOptions: {
+            ...strictest,
+            module,
+            moduleResolution,
+            target: "es2022",
+            lib: ["es2022"],
+            types: [],
+            declaration: true,
+            outDir: "out",
+          },
+        }),
+        "main.ts": `import { type Result, tryBlock } from "try-blocks";
+        declare const step: Result<number, RangeError>;
+        export function* helper() { return yield* step; }
+        export const block = tryBlock(function* () { return [yield* helper()]; });`,
+      });
+      for (const compiler of versions) {
+        expect(await compile(compiler, join(folder, module))).toEqual([]);
+        expect(readFileSync(join(folder, module, "out/main.d.ts"), "utf8")).toContain(
+          "block: Result<number[], RangeError>",
+        );
+      }
+    },
+  );
+
+  test("the plugin says which peers to install", async () => {
+    const { stderr } = await run("node", ["--eval", 'require("try-blocks/unplugin")'], folder);
+    expect(stderr).toContain(
+      "Run: npm install --save-dev unplugin oxc-parser oxc-walker magic-string",
+    );
+  });
+});
+
+describe("a real build with the packed plugin", () => {
+  let folder = "";
+  const builds = {
+    vite: `import { build } from "vite";
+      await build({ logLevel: "error", plugins: [tryBlocks.vite(options)], ssr: { noExternal: true }, build: { ssr: "main.ts", sourcemap: true, outDir: "vite" } });`,
+    rollup: `import { rollup } from "rollup";
+      const bundle = await rollup({ input: "main.js", external: [/^try-blocks/], plugins: [tryBlocks.rollup(options)] });
+      await bundle.write({ file: "rollup/main.js", sourcemap: true });`,
+    esbuild: `import { build } from "esbuild";
+      await build({ entryPoints: ["main.ts"], bundle: true, format: "esm", sourcemap: true, outdir: "esbuild", plugins: [tryBlocks.esbuild(options)] });`,
+    webpack: `import webpack from "webpack";
+      const config = { mode: "development", target: "node", entry: "./main.js", devtool: "source-map", output: { path: process.cwd() + "/webpack", filename: "main.js" }, plugins: [tryBlocks.webpack(options)] };
+      webpack(config, (error, stats) => { if (error || stats.hasErrors()) throw error ?? new Error(stats.toString()); });`,
+  };
+  const main = [
+    'import { Err, Ok, tryBlock } from "try-blocks";',
+    'import { tryText } from "./runner.js";',
+    "function explode() { throw new Error('boom'); }",
+    "const converted = () => tryText(function* () { yield* Err(7); });",
+    "console.log(JSON.stringify([converted().error, String(converted).includes('yield')]));",
+    "tryBlock(function* () {",
+    "  const sum = (yield* Ok(1)) +",
+    "    (yield* Ok(2));",
+    "  return [sum].concat(",
+    "    explode(sum), yield* Ok(3));",
+    "});",
+  ].join("\n");
+
+  beforeAll(async () => {
+    const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));
+    const tools = ["unplugin", "oxc-parser", "oxc-walker", "magic-string", ...Object.keys(builds)];
+    folder = await install(
+      "bundlers",
+      tarball,
+      ...tools.map((tool) => `${tool}@${packages[`node_modules/${tool}`].version}`),
+    );
+    writeFiles(folder, {
+      "main.js": main,
+      "main.ts": main.replace("const sum", "const sum: number"),
+      "runner.js":
+        'import { tryBlockAs } from "try-blocks"; export const tryText = tryBlockAs().from(Number.isInteger, String);',
+      "webpack/package.json": "{}",
+    });
+  });
+
+  test.each(Object.entries(builds))(
+    "by %s runs compiled, and its stack trace has the original line",
+    async (bundler, script) => {
+      writeFiles(folder, {
+        "build.js": `import tryBlocks from "try-blocks/unplugin"; const options = { runners: ["tryText"] }; ${script}`,
+      });
+      await output("node", ["build.js"], folder);
+      const { stdout, stderr } = await run(
+        "node",
+        ["--enable-source-maps", `${bundler}/main.js`],
+        folder,
+      );
+      expect(stdout.trim()).toBe('["7",false]');
+      expect(stderr).toMatch(/at explode .*main\.[jt]s:3:\d+\)\n +at .*main\.[jt]s:10:5\b/);
+    },
+  );
+
+  test("a CommonJS config can require it", async () => {
+    const script = 'console.log(require("try-blocks/unplugin").default.rollup().name)';
+    expect(await output("node", ["--eval", script], folder)).toBe("try-blocks\n");
+  });
+});

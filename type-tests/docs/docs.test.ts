@@ -1,0 +1,164 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import ts from "typescript-5.9";
+import { describe, expect, test } from "vitest";
+import { readFiles, root } from "../../test/support/project.js";
+import { projectWithRefusals } from "../../test/support/refusals.js";
+import { compile } from "../../test/unplugin/compile.js";
+
+const pages: Record<string, string> = {
+  "README.md": readFileSync(join(root, "README.md"), "utf8"),
+  ...readFiles(["docs"], /\.md$/),
+};
+const sources = readFiles(["src"], /\.ts$/);
+
+const index = join(root, "dist/index.d.ts");
+const program = ts.createProgram([index], {
+  module: ts.ModuleKind.NodeNext,
+  types: [],
+  noLib: true,
+});
+const checker = program.getTypeChecker();
+const exported = checker.getExportsOfModule(
+  checker.getSymbolAtLocation(program.getSourceFile(index)!)!,
+);
+
+const examplesIn = (text: string) =>
+  [...text.matchAll(/```ts\n([^]*?)```/g)].map((match) => match[1]!);
+
+/** A page's examples share a scope. Each example in a doc comment stands alone. */
+const examples = [
+  ...Object.entries(pages).map(
+    ([path, text]) => [`${path}.ts`, examplesIn(text).join("\n")] as const,
+  ),
+  ...Object.entries(sources).flatMap(([path, text]) =>
+    examplesIn(text.replaceAll(/^ *\* ?/gm, "")).map(
+      (code, number) => [`${path}.${number}.ts`, code] as const,
+    ),
+  ),
+].map(([path, code]) => {
+  const header = code.includes('from "try-blocks";')
+    ? ""
+    : `import { ${exported.map(({ name }) => name).join(", ")} } from "try-blocks";`;
+  return [path, header + code] as const;
+});
+
+/** Turns each comment that ends a `const` or `type` statement into an assertion of that type. */
+function withAssertions(code: string): string {
+  const claims: { start: number; end: number; subject: string }[] = [];
+  function visit(node: ts.Node) {
+    const [comment] = ts.getTrailingCommentRanges(code, node.end) ?? [];
+    if (comment && (ts.isVariableStatement(node) || ts.isTypeAliasDeclaration(node))) {
+      const subject = ts.isVariableStatement(node)
+        ? `typeof ${node.declarationList.declarations[0]!.name.getText()}`
+        : node.name.text;
+      claims.push({ start: comment.pos, end: comment.end, subject });
+    }
+    ts.forEachChild(node, visit);
+  }
+  visit(ts.createSourceFile("example.ts", code, ts.ScriptTarget.Latest, true));
+  const asserted = claims
+    .toSorted((left, right) => right.start - left.start)
+    .reduce(
+      (text, { start, end, subject }) =>
+        `${text.slice(0, start)}expectTypeOf<${subject}>().toEqualTypeOf<${text.slice(start + 2, end)}>();${text.slice(end)}`,
+      code,
+    );
+  return `import { expectTypeOf } from "expect-type"; ${asserted}`;
+}
+
+describe("the examples in the README, the docs and the doc comments", () => {
+  const files = Object.fromEntries(examples.map(([path, code]) => [path, withAssertions(code)]));
+  const { check } = projectWithRefusals("docs", files);
+
+  test.each(["5.9", "7"] as const)(
+    "compile on TypeScript %s, with the types that they claim",
+    async (version) => {
+      expect(Object.values(files).join().split("toEqualTypeOf").length).toBeGreaterThan(60);
+      expect(await check(version)).toEqual({ unmet: [], unexpected: [] });
+    },
+  );
+
+  test("and those in examples/ have every block compiled by the plugin", () => {
+    for (const [path, source] of [
+      ...examples,
+      ...Object.entries(readFiles(["examples"], /\.ts$/)),
+    ]) {
+      const { code = source, skipped } = compile(source, `/${path}`);
+      expect({ path, skipped, left: code.match(/\((async )?function\*/g) }).toEqual({
+        path,
+        skipped: [],
+        left: null,
+      });
+    }
+  });
+});
+
+test("the plugin page shows the plugin's real output", () => {
+  const page = pages["docs/plugin.md"]!;
+  const squash = (code = "") => code.replaceAll(/[\s;()]/g, "");
+  const { code } = compile(
+    `import { tryFn } from "try-blocks"; ${examplesIn(page).at(-1)}`,
+    "/example.ts",
+  );
+  expect(squash(code)).toContain(squash(/```js\n([^]*?)```/.exec(page)![1]));
+});
+
+test("every export has an example, and is in the API reference", () => {
+  const hasExample = (symbol: ts.Symbol) =>
+    checker
+      .getAliasedSymbol(symbol)
+      .getJsDocTags()
+      .some(({ name }) => name === "example");
+  expect(exported.filter((symbol) => !hasExample(symbol)).map(({ name }) => name)).toEqual([]);
+  expect(
+    exported
+      .map(({ name }) => name)
+      .filter((name) => !new RegExp(`\`${name}[\`(<]`).test(pages["docs/api.md"]!)),
+  ).toEqual([]);
+});
+
+test("every compile error has its row", () => {
+  const sentences = [...sources["src/blocks/types/messages.ts"]!.matchAll(/"(.+)";/g)].map(
+    (match) => match[1]!,
+  );
+  const rows = [...pages["docs/compile-errors.md"]!.matchAll(/^\| (\w.*?) +\|/gm)].map(
+    (match) => match[1]!,
+  );
+  expect(sentences.length).toBeGreaterThan(20);
+  expect(sentences.filter((sentence) => !rows.some((row) => sentence.startsWith(row)))).toEqual([]);
+});
+
+test("the counts of Rust programs are those of the ports", () => {
+  const ports = Object.values(readFiles(["test/rust", "type-tests/rust"], /\.ts$/)).join("\n");
+  const names = (verdict: string) =>
+    [...ports.matchAll(new RegExp(`${verdict}: ([\\w, ]+)`, "g"))].flatMap((match) =>
+      match[1]!.split(", "),
+    );
+  const stated = Object.fromEntries(
+    [...pages["docs/rust.md"]!.matchAll(/^\| (.+?) +\| (\d+) +\|/gm)].map((match) => [
+      match[1],
+      Number(match[2]),
+    ]),
+  );
+  const kinds = [...ports.matchAll(/differs \((\w+)\)/g)].map((match) => match[1]);
+  expect(stated).toEqual({
+    Agree: names("agrees").length,
+    "Differ on purpose": names("differs \\(\\w+\\)").length,
+    "Have no meaning in TypeScript": names("no meaning").length,
+    ...Object.fromEntries(
+      kinds.map((kind) => [`\`${kind}\``, names(`differs \\(${kind}\\)`).length]),
+    ),
+  });
+  expect(
+    new Set(names("(?:agrees|\\)|no meaning)").filter((name) => name.includes("_"))).size,
+  ).toBe(143);
+});
+
+test("every link leads to a file", () => {
+  const links = Object.entries(pages).flatMap(([path, text]) =>
+    [...text.matchAll(/\]\(([\w./-]+)[#)]/g)].map((match) => join(dirname(path), match[1]!)),
+  );
+  expect(links.length).toBeGreaterThan(20);
+  expect(links.filter((link) => !existsSync(join(root, link)))).toEqual([]);
+});
