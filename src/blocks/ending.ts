@@ -1,6 +1,5 @@
 // How a block ends, whether a generator or compiled code runs it.
-import { Success } from "../families/classes.js";
-import { variantOf } from "../families/variant.js";
+import { resultFamily } from "../families/classes.js";
 import type { Residual } from "../traits/traits.js";
 
 /** The run-time half of a block's type: how to build its value from an output or a residual. */
@@ -12,14 +11,8 @@ export interface Ending {
 /** The key under which a runner keeps its ending, for compiled code. Shared by all copies. */
 export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.ending");
 
-/** The ending of all three built-in families. */
-export const builtInEnding: Ending = {
-  fromOutput: (output) => new Success(output),
-  fromResidual(residual) {
-    if (variantOf(residual)) return residual;
-    throw new TypeError(`Use tryBlockIn(family) for ${residual.family.name}.`, { cause: residual });
-  },
-};
+/** The ending of all three built-in families, which differ only in name. */
+export const builtInEnding: Ending = resultFamily;
 
 /**
  * What a stopped body returns. It passes through `finally` and past `catch` as any return value

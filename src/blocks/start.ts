@@ -13,8 +13,11 @@ const asyncKind: Kind = async function* () {};
 /** The prototype for a native body to share. A down-levelled one, or another realm's, has none. */
 function sharedPrototype(body: Body): Steps | undefined {
   if (typeof body !== "function") throw notGenerator();
-  if (body.constructor === syncKind.constructor) return syncKind.prototype;
-  return body.constructor === asyncKind.constructor ? asyncKind.prototype : undefined;
+  const kind = body.constructor === syncKind.constructor ? syncKind : asyncKind;
+  // Where this file is itself down-levelled, a kind is a plain function, and has no `next`.
+  return body.constructor === kind.constructor && "next" in kind.prototype
+    ? kind.prototype
+    : undefined;
 }
 
 function notGenerator(): TypeError {

@@ -1,8 +1,8 @@
 // The four classes behind Result, Option and ControlFlow. They refer to one another, so they share
 // a file. Their public types and docs are in result.ts, option.ts and control-flow.ts.
-import type { Family } from "../traits/traits.js";
+import type { Family, Residual } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
-import { VARIANT, type VariantName } from "./variant.js";
+import { VARIANT, type VariantName, variantOf } from "./variant.js";
 
 type Value = Success | Err | None | Break;
 type Callback<Returned = unknown> = (payload?: unknown) => Returned;
@@ -438,10 +438,14 @@ export class Break extends Failure {
   }
 }
 
+function fromResidual(residual: Residual): Residual {
+  if (variantOf(residual)) return residual;
+  throw new TypeError(`Use tryBlockIn(family) for ${residual.family.name}.`, { cause: residual });
+}
+
 /** The built-in families differ only in name: they share a success, and a failure is a residual. */
 function builtInFamily(name: string): Family {
   const fromOutput = (output: unknown): Success => new Success(output);
-  const fromResidual = (residual: Value): Value => residual;
   // Safe: the other members of `Family` exist only as types.
   return { name, fromOutput, fromResidual } as never;
 }

@@ -1,7 +1,7 @@
 // For each kind of expression that always evaluates its operands: which they are, in order.
 import type { JSXElement, JSXFragment, Node, ObjectExpression } from "oxc-parser";
 import { type Code, type Replacement, js } from "./code.js";
-import { Unsupported } from "./syntax.js";
+import { Unsupported, isWrapper } from "./syntax.js";
 
 export interface Operand {
   readonly node: Node;
@@ -16,14 +16,8 @@ const copyItems = (value: Code): Code => js`[...${value}]`;
 const copyFields = (value: Code): Code => js`{ ...${value} }`;
 
 export function operandsOf(node: Node): Operand[] {
+  if (isWrapper(node)) return [plain(node.expression)];
   switch (node.type) {
-    case "ParenthesizedExpression":
-    case "TSAsExpression":
-    case "TSSatisfiesExpression":
-    case "TSNonNullExpression":
-    case "TSTypeAssertion":
-    case "TSInstantiationExpression":
-      return [plain(node.expression)];
     case "UnaryExpression":
     case "UpdateExpression":
     case "AwaitExpression":

@@ -5,19 +5,22 @@ import { walker } from "./peers.js";
 /** Thrown for a block that cannot be proved safe to compile. */
 export class Unsupported extends Error {}
 
-/** The expression inside any parentheses and type assertions. */
+const WRAPPERS = [
+  "ParenthesizedExpression",
+  "TSAsExpression",
+  "TSSatisfiesExpression",
+  "TSNonNullExpression",
+  "TSTypeAssertion",
+  "TSInstantiationExpression",
+] as const;
+
+/** Whether this is parentheses or a type assertion, which do nothing at run time. */
+export function isWrapper(node: Node): node is Extract<Node, { type: (typeof WRAPPERS)[number] }> {
+  return WRAPPERS.some((type) => type === node.type);
+}
+
 export function unwrap(node: Node): Node {
-  switch (node.type) {
-    case "ParenthesizedExpression":
-    case "TSAsExpression":
-    case "TSSatisfiesExpression":
-    case "TSNonNullExpression":
-    case "TSTypeAssertion":
-    case "TSInstantiationExpression":
-      return unwrap(node.expression);
-    default:
-      return node;
-  }
+  return isWrapper(node) ? unwrap(node.expression) : node;
 }
 
 export function isFunction({ type }: Node): boolean {

@@ -72,6 +72,20 @@ test.each([
   ]);
 });
 
+test("the library works when it is down-levelled along with its caller", async () => {
+  const contents = `import { Err, Ok, tryBlock, tryFn } from "try-blocks";
+    const add = tryFn(async function* (step) { return 1 + (yield* await step); });
+    globalThis.results = Promise.all([add(Ok(1)), add(Err("e")), tryBlock(function* () { yield* Err("f"); })]);`;
+  const bundle = buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    target: "es2015",
+    write: false,
+  });
+  const results = await runInNewContext(`${bundle.outputFiles[0]!.text}; results`);
+  expect([...results].map((result) => result.value ?? result.error)).toEqual([2, "e", "f"]);
+});
+
 describe("a second copy of the package, in another realm", () => {
   const bundle = buildSync({
     entryPoints: [`${root}/dist/index.js`],

@@ -35,7 +35,7 @@ async function bundle(hasUsing: boolean, isCompiled: boolean, external: string[]
     plugins: isCompiled ? [tryBlocks.esbuild()] : [],
   });
   const code = outputFiles[0]!.text;
-  expect([code.includes("await using"), code.includes("yield* await")]).toEqual([
+  expect([code.includes("await using"), code.includes("yield* helper")]).toEqual([
     hasUsing,
     !isCompiled,
   ]);

@@ -235,7 +235,7 @@ test("differs (value): ann_static_dispatch", () => {
 test("differs (yeet): yeet_fn, yeet_bare_homo", () => {
   const unit = (): Result<number, void> => Ok(1);
   // @ts-expect-error Mixed families
-  tryBlock(function* () {
+  void tryBlock(function* () {
     yield* unit();
     yield* yeet();
   });

@@ -179,7 +179,7 @@ test("agrees: r3721_map_err_into, r3953_manual, homo_into_first, homo_into_conte
 test("agrees: r3721_rustc_span", () => {
   const trimmed = (span: Option<number>) =>
     tryBlock(function* () {
-      return { ...{ span: 9, other: 0 }, span: yield* span };
+      return { span: yield* span, other: 0 };
     });
   expect([trimmed(Some(3)), trimmed(None)]).toEqual([Some({ span: 3, other: 0 }), None]);
 });
@@ -241,7 +241,7 @@ test("agrees: r3721_yeet_kind", () => {
 
 test("differs (yeet): r3721_yeet_magic, yeet_homo_converts", () => {
   // @ts-expect-error Mixed error types
-  tryBlock(function* () {
+  void tryBlock(function* () {
     yield* okB();
     yield* yeet(new A());
   });

@@ -67,7 +67,7 @@ test("differs (naming): custom_homo", () => {
   const rebuild = vi.spyOn(warned, "fromResidual");
   onTestFinished(() => rebuild.mockRestore());
   // @ts-expect-error Use tryBlockIn(family)
-  tryBlock(function* () {
+  void tryBlock(function* () {
     yield* good;
   });
   expect(
@@ -111,7 +111,7 @@ test("agrees: custom_into_std", () => {
 
 test("differs (yeet): custom_yeet", () => {
   // @ts-expect-error Mixed families
-  tryBlockIn(warned)(function* () {
+  void tryBlockIn(warned)(function* () {
     yield* good;
     yield* yeet("no");
   });

@@ -1,4 +1,5 @@
 // Random bodies with yield* in every position, on values that record whatever is done to them.
+import { inspect } from "node:util";
 import fc from "fast-check";
 import { Err, Ok } from "try-blocks";
 import { PollResult, Ready } from "../../examples/poll.js";
@@ -150,7 +151,7 @@ export function createWorld(failAt: number) {
 
   function show(value: unknown): string {
     if (value instanceof Error) return value.name;
-    if (typeof value !== "object" && typeof value !== "function") return String(value);
+    if (typeof value !== "object" && typeof value !== "function") return inspect(value);
     if (value === null) return "null";
     return (
       names.get(value) ??

@@ -31,7 +31,7 @@ const tryApp = tryBlockAs<Result<_, AppError>>().from(IoError, toApp);
 const tryAny = tryBlockAs<Result<_, _>>();
 const isText = (value: unknown): value is string => typeof value === "string";
 
-// Rule 1: any Try type, with either parameter left open. Runners are reusable and immutable.
+// Any Try type, with either parameter left open. Runners are reusable and immutable.
 expectTypeOf(
   tryApp(function* () {
     return yield* io;
@@ -97,7 +97,7 @@ tryBlockAs<Result<number, IoError>>()(function* () {
 // @ts-expect-error does not satisfy the constraint 'Try
 tryBlockAs<number>();
 
-// Rule 2: an assignable error needs no conversion, and `_` infers the union.
+// An assignable error needs no conversion, and `_` infers the union.
 expectTypeOf(
   tryBlockAs<Result<_, IoError | ParseError>>()(function* () {
     yield* io;
@@ -143,7 +143,7 @@ expectTypeOf(
   }),
 ).toEqualTypeOf<Result<number, IoError | ParseError>>();
 
-// Rule 3: any other error needs a conversion from a class or a guard, and conversions never chain.
+// Any other error needs a conversion from a class or a guard, and conversions never chain.
 expectTypeOf(
   tryApp.from(
     isText,
@@ -187,7 +187,7 @@ tryApp.from(Base, (error) => {
   return toApp(error);
 });
 
-// Rule 5: a source that could match the target needs the target.
+// A source that could match the target needs the target.
 expectTypeOf(
   tryBlockAs<Result<_, AppError>>(AppError).from(TwinA, toApp).from(Error, toApp)(function* () {
     yield* io;
@@ -212,7 +212,7 @@ tryBlockAs<Result<_, AppError>>(IoError);
 // @ts-expect-error No overload matches this call
 tryBlockAs<Result<_, AppError | IoError>>(AppError);
 
-// Rule 6: families mix only through fromResidual, and ControlFlow never converts.
+// Families mix only through fromResidual, and ControlFlow never converts.
 const tryFound = tryApp.fromResidual(Option, () => Err(new AppError()));
 expectTypeOf(
   tryFound(function* () {

@@ -30,7 +30,7 @@ import {
   parsed,
 } from "../support/fixtures.js";
 
-// Rule 1: one family, and one error type that covers the others.
+// One family, and one error type that covers the others.
 expectTypeOf(
   tryBlock(function* () {
     return (yield* io) + (yield* io);
@@ -184,7 +184,7 @@ tryBlock(function* () {
   yield* unannotated(1);
 });
 
-// Rule 2: look-alike classes are never merged.
+// Look-alike classes are never merged.
 class EmptyA {}
 class EmptyB {}
 // @ts-expect-error Mixed error types
@@ -242,7 +242,7 @@ expectTypeOf(
   }),
 ).toEqualTypeOf<Result<void, TwinA | Lookalike | "a">>();
 
-// Rule 3: the returned value is wrapped, never flattened.
+// The returned value is wrapped, never flattened.
 expectTypeOf(
   tryBlock(function* () {
     yield* io;
@@ -250,7 +250,7 @@ expectTypeOf(
   }),
 ).toEqualTypeOf<Result<Result<number, ParseError>, IoError>>();
 
-// Rule 4: generic functions.
+// Generic functions.
 export function generic<T, E>(result: Result<T, E>, wide: Result<T, E | IoError>) {
   const list: Result<T[], E> = tryBlock(function* () {
     return [yield* result];
@@ -287,7 +287,7 @@ export function twoParameters<A, B>(a: Result<1, A>, b: Result<1, B>) {
   });
 }
 
-// Rule 5: the expected type reaches the returned expression.
+// The expected type reaches the returned expression.
 export const literal: Result<"on", IoError> = tryBlock(function* () {
   yield* io;
   return "on";
@@ -310,7 +310,7 @@ expectTypeOf(
   }),
 ).toEqualTypeOf<Result<string, never>>();
 
-// Rule 6: a block with no yield*.
+// A block with no yield*.
 const bare = tryBlock(function* () {
   return 4;
 });
@@ -326,7 +326,7 @@ export const asOptionFn: () => Option<number> = tryFn(function* () {
   return 4;
 });
 
-// Rule 7: only yield*, and only on a Try value.
+// Only yield*, and only on a Try value.
 declare const foreign: NeverthrowResult<number, IoError>;
 // @ts-expect-error Missing star
 tryBlock(function* () {
@@ -383,7 +383,7 @@ expectTypeOf(
   }),
 ).toEqualTypeOf<Result<number, any>>();
 
-// Rule 8: helper generators.
+// Helper generators.
 function* port() {
   return (yield* config).port;
 }
@@ -410,7 +410,7 @@ tryBlock(function* () {
   yield* parsed;
 });
 
-// Rule 9: tryFn keeps parameters, type parameters and `this`.
+// tryFn keeps parameters, type parameters and `this`.
 const load = tryFn(function* (name: string, retries?: number) {
   return [yield* config, name, retries] as const;
 });
@@ -440,7 +440,7 @@ tryFn(function* (_name: string) {
   yield* parsed;
 });
 
-// Rule 10: yeet.
+// yeet.
 expectTypeOf(
   tryFn(function* (n: number) {
     return n < 0 ? yield* yeet(new IoError()) : yield* io;

@@ -85,8 +85,12 @@ export function generic<T, E, F>(step: Result<T, E>, other: Result<T, F>) {
     yield* step;
     yield* other;
   });
+  const genericBesideError = tryBlockAs<Result<_, _>>()(function* () {
+    yield* step;
+    yield* other.context("");
+  });
   const genericMap = tryMap([step], (each) => each);
-  return { genericBlock, genericAnnotated, genericUnion, genericMap };
+  return { genericBlock, genericAnnotated, genericUnion, genericBesideError, genericMap };
 }
 
 export function anyFamily<F extends Family, E>(family: F, step: Try<number, Residual<F, E>>) {

@@ -6,7 +6,8 @@ import type { Apply, Family } from "../../traits/traits.js";
 import type { Fits, IsUnion } from "../../traits/type-tools.js";
 import type { Breadth, MayFail, YieldsOf } from "../../traits/yields.js";
 import type * as Message from "./messages.js";
-import type { AllPayloads, AnyObserved, FamilyIn, TakenBy, Wrap } from "./observe.js";
+import type { AllPayloads, AnyObserved, FamilyIn } from "./observe.js";
+import type { TakenBy, Wrap } from "./named-family.js";
 import type { Accept, Refuse } from "./verdict.js";
 
 export interface BuiltInFamilies {

@@ -1,9 +1,9 @@
 // Reads a body's yield type back into the residuals and error classes of its `yield*`s.
-import type { Family, PayloadIn, Residual, Try, TryType } from "../../traits/traits.js";
-import type { Box, Exactly, Fits, Is, Merge, Once } from "../../traits/type-tools.js";
+import type { Family, PayloadIn, Try } from "../../traits/traits.js";
+import type { Box, Fits, Merge, Once, Pair } from "../../traits/type-tools.js";
 import type { Bare, MayFail, Native, NativeErrors, NeverBare } from "../../traits/yields.js";
 import type * as Message from "./messages.js";
-import type { Accept, Refuse } from "./verdict.js";
+import type { Refuse } from "./verdict.js";
 
 /** The parts of a yield type. */
 export interface Observed<out Residuals, out Breadths, out Natives, out Rest> {
@@ -48,15 +48,19 @@ export type AllPayloads<Seen extends AnyObserved> = [Seen["natives"]] extends [n
 
 /** `Error` covers every error class. Any other built-in error stands beside them. */
 type WithNatives<Gate, Payloads, Classes, Natives> = "Error" extends Natives
-  ? AsPlainError<Merge<Gate, Payloads, Classes | Error>>
+  ? WithPlainError<Gate, Merge<Gate, Payloads, Classes | Error>>
   : Payloads | Classes | NativeErrors[Natives & keyof NativeErrors];
 
-/** `Error` in place of a class of its shape, which the reduction may have kept instead. */
-type AsPlainError<Payloads> = Payloads extends unknown
-  ? Is<Payloads> extends Exactly<Error>
+/**
+ * `Error` in place of a class of its shape, which the reduction may have kept instead. Inference
+ * drops the members that are identical on both sides, and does not wait for a generic one.
+ */
+type WithPlainError<Gate, Payloads> =
+  Fits<Gate, Pair<Payloads, Error>, Pair<Error, Payloads>> extends true
     ? Error
-    : Payloads
-  : never;
+    : Once<Gate, Box<Payloads>> extends Box<Error | (infer Others)>
+      ? Error | Others
+      : never;
 
 /** What the body yields although no Try value put it there. */
 export type Strays<Rest, Payloads> = Rest extends NeverBare
@@ -77,19 +81,3 @@ export type RefuseStrays<Found, F extends Family> = Refuse<
 
 /** The family of each residual in `R`. */
 export type FamilyIn<R> = R extends { readonly family: infer F extends Family } ? F : never;
-
-/** What a family's `fromOutput` can wrap. */
-export type OutputBound<F extends Family> = Parameters<F["fromOutput"]>[0];
-
-/** The verdict on wrapping `Output` in a named family. A generic family is taken on trust. */
-export type Wrap<Gate, F extends Family, Output, Payload> = [
-  Fits<Gate, Output, OutputBound<F>>,
-  Fits<Gate, true, F extends unknown ? true : never>,
-] extends [false, true]
-  ? Refuse<Message.UnwrappableOutput, Output, F>
-  : Accept<TryType<Residual<F, Payload>, Output>>;
-
-/** The residuals that a family's `fromResidual` takes, in the form that a block records them. */
-export type TakenBy<F extends Family> = Recorded<Parameters<F["fromResidual"]>[0]>;
-
-export type Recorded<R> = R extends Residual<infer F, infer Payload> ? Residual<F, Payload> : never;

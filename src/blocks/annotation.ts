@@ -1,0 +1,83 @@
+// The run-time half of `tryBlockAs`: a runner that converts what stops its blocks.
+import { Err } from "../families/result.js";
+import { variantOf } from "../families/variant.js";
+import type { Residual, Try } from "../traits/traits.js";
+import {
+  type Conversion,
+  type Matcher,
+  conversionFinder,
+  matcherFor,
+  requireFunction,
+} from "./conversions.js";
+import { type Ending, builtInEnding } from "./ending.js";
+import { createRunner, requireFamily } from "./runner.js";
+
+export interface Annotation {
+  readonly base: Ending;
+  readonly target: Matcher | undefined;
+  readonly conversions: readonly Conversion[];
+  /** By name, so that a family from a second copy of its package is found too. */
+  readonly byFamily: ReadonlyMap<string, Ending["fromResidual"]>;
+}
+
+export function createAnnotated(annotation: Annotation): unknown {
+  return createRunner(endingOf(annotation), {
+    from(source: unknown, convert: Conversion["convert"]): unknown {
+      const conversion = { ...matcherFor(source, "from"), convert };
+      requireFunction(convert, "Write from(source, (error) => converted).");
+      return createAnnotated({
+        ...annotation,
+        conversions: [...annotation.conversions, conversion],
+      });
+    },
+    fromResidual(family: unknown, convert: Ending["fromResidual"]): unknown {
+      const { name } = requireFamily(family, "fromResidual");
+      requireFunction(convert, "Write fromResidual(family, (residual) => failure).");
+      return createAnnotated({
+        ...annotation,
+        byFamily: new Map(annotation.byFamily).set(name, convert),
+      });
+    },
+  });
+}
+
+function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
+  const findConversion = conversionFinder(conversions);
+
+  function convertError(failure: Residual): Residual {
+    const error = failure.payload;
+    if (target?.matches(error)) return failure;
+    const conversion = findConversion(error);
+    // Safe: `Err` always gives the failing variant, which is a residual.
+    if (conversion) return Err(conversion.convert(error)) as Residual;
+    if (!target) return failure;
+    throw new TypeError("No conversion matches this error. Add .from(source, convert) for it.", {
+      cause: error,
+    });
+  }
+
+  return {
+    fromOutput: (output) => base.fromOutput(output),
+    fromResidual(residual) {
+      const convert = byFamily.size > 0 && byFamily.get(residual.family.name);
+      if (convert) return requireFailure(convert(residual), residual);
+      if (variantOf(residual) === "Err") return base.fromResidual(convertError(residual));
+      // A target or a conversion shows that this is a Result block.
+      if (base === builtInEnding && (target || conversions.length > 0 || !variantOf(residual))) {
+        const message = `This block does not accept ${residual.family.name}. Add .fromResidual(family, convert).`;
+        throw new TypeError(message, { cause: residual });
+      }
+      return base.fromResidual(residual);
+    },
+  };
+}
+
+/** A converter from JavaScript could drop a failure by returning a bare error or a success. */
+function requireFailure(converted: unknown, residual: Residual): unknown {
+  // Safe: any value but null and undefined can be asked for a property.
+  if ((converted as Partial<Try> | null | undefined)?.branch?.().ok === false) return converted;
+  throw new TypeError(
+    "The converter of fromResidual must return a failure, such as Err(error) or None.",
+    { cause: residual },
+  );
+}
