@@ -50,7 +50,10 @@ type AnyOption = Option<unknown>;
 type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : never;
 type At<Pair, Index extends 0 | 1> = Pair extends readonly [unknown, unknown] ? Pair[Index] : never;
 
-/** Each method reads its types off `this`, so one signature serves any union of variants. */
+/**
+ * Each method reads its types off `this`, so one signature serves any union of variants. The `None`
+ * beside `Next` tells a block with no `yield*` which family is expected.
+ */
 export interface OptionMethods {
   /** Calls the function for the variant at hand, and returns what it returns. */
   match<Self, A, B>(this: Self, onSome: (value: OutputOf<Self>) => A, onNone: () => B): A | B;
@@ -101,7 +104,7 @@ export interface OptionMethods {
   /** The option that `next` makes of the value, else `None`. */
   andThen<Self, Next extends AnyOption>(
     this: Self,
-    next: (value: OutputOf<Self>) => Next,
+    next: (value: OutputOf<Self>) => Next | None,
   ): Option<OutputOf<Next>>;
   /** Keeps the value only if it passes `test`, and narrows its type. */
   filter<Self, U extends OutputOf<Self>>(
@@ -118,7 +121,7 @@ export interface OptionMethods {
   /** This value, else the option that `recover` returns. */
   orElse<Self, Next extends AnyOption>(
     this: Self,
-    recover: () => Next,
+    recover: () => Next | None,
   ): Option<OutputOf<Self> | OutputOf<Next>>;
   /** The one `Some` of the two, or `None` if both or neither are. */
   xor<Self, Next extends AnyOption>(

@@ -322,6 +322,13 @@ export const asFlow: ControlFlow<string> = tryBlock(function* () {});
 export const asLaterOption: Promise<Option<"a">> = tryBlock(async function* () {
   return "a";
 });
+expectTypeOf(
+  maybe.andThen((n) =>
+    tryBlock(function* () {
+      return [n];
+    }),
+  ),
+).toEqualTypeOf<Option<number[]>>();
 export const asOptionFn: () => Option<number> = tryFn(function* () {
   return 4;
 });
