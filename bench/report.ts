@@ -34,6 +34,10 @@ const isLimit = ({ name }: Row): boolean => name === LIMIT;
 /** Every row, as a multiple of hand-written code. */
 export function fullTable(rows: readonly Row[]): string {
   const columns = [...new Set(rows.map(({ workload }) => workload))];
+  const names = rows.map(({ name }) => name);
+  const byContender = rows.toSorted(
+    (left, right) => names.indexOf(left.name) - names.indexOf(right.name),
+  );
   const cell = (label: string, workload: Workload): string => {
     const row = rows.find((each) => each.workload === workload && labelOf(each) === label);
     if (!row) return "";
@@ -43,7 +47,7 @@ export function fullTable(rows: readonly Row[]): string {
       : `${figure(best(row) / bestOf(rows, workload, isLimit))}×`;
     return `${value} ${spread(row)}`;
   };
-  const lines = [...new Set(rows.map(labelOf))].map((label) => [
+  const lines = [...new Set(byContender.map(labelOf))].map((label) => [
     label,
     ...columns.map((workload) => cell(label, workload)),
   ]);

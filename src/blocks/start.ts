@@ -2,22 +2,26 @@
 import { type Body, type Steps, drive } from "./drive.js";
 import { type Ending, finish } from "./ending.js";
 
-/** A native kind of generator function. Its `prototype` is the one that inline bodies share. */
+/** A native kind of generator function, and the prototype that its inline bodies share. */
 interface Kind {
-  readonly prototype: Steps;
+  readonly maker: unknown;
+  readonly shared: Steps;
 }
 
-const syncKind: Kind = function* () {};
-const asyncKind: Kind = async function* () {};
+function kindOf(sample: { readonly prototype: Steps }): Kind {
+  const shared = sample.prototype;
+  // Where this file is itself down-levelled, the sample is a plain function, and must match nothing.
+  return { maker: "next" in shared && sample.constructor, shared };
+}
+
+const syncKind: Kind = /* @__PURE__ */ kindOf(function* () {});
+const asyncKind: Kind = /* @__PURE__ */ kindOf(async function* () {});
 
 /** The prototype for a native body to share. A down-levelled one, or another realm's, has none. */
 function sharedPrototype(body: Body): Steps | undefined {
   if (typeof body !== "function") throw notGenerator();
-  const kind = body.constructor === syncKind.constructor ? syncKind : asyncKind;
-  // Where this file is itself down-levelled, a kind is a plain function, and has no `next`.
-  return body.constructor === kind.constructor && "next" in kind.prototype
-    ? kind.prototype
-    : undefined;
+  if (body.constructor === syncKind.maker) return syncKind.shared;
+  return body.constructor === asyncKind.maker ? asyncKind.shared : undefined;
 }
 
 function notGenerator(): TypeError {
@@ -58,7 +62,7 @@ export function makeFunction(body: Body, ending: Ending): unknown {
       return Promise.reject(exception);
     }
   }
-  return likeBody(shared === asyncKind.prototype ? runAsync : run, body);
+  return likeBody(shared === asyncKind.shared ? runAsync : run, body);
 }
 
 /** Gives `wrapper` the `name` and `length` of `body`. */

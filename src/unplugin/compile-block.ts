@@ -15,6 +15,16 @@ export function compileBlock({ call, runner, makesFunction }: Block, runtime: st
   if (survey(call.callee).yielding.size > 0)
     throw new Unsupported("its runner is built with yield*");
   const frame = new Frame(runtime, !runner, generator.async, survey(generator.body));
+  // Where nothing could see an extra parameter, passing the ending as one saves a closure.
+  if (
+    runner &&
+    !makesFunction &&
+    !frame.survey.hasCleanup &&
+    generator.params.length === 0 &&
+    !mentions(generator, ["arguments"])
+  ) {
+    return js`${runtime}.withEnding(${runner}, ${plainFunction(frame, generator, frame.ending)})`;
+  }
   const plain = plainFunction(frame, generator);
   const finish = `${runtime}.${generator.async ? "finishAsync" : "finish"}`;
   const { ending } = frame;
@@ -41,11 +51,15 @@ function generatorOf(args: readonly Node[]): Generator {
   return { ...node, body: node.body };
 }
 
-function plainFunction(frame: Frame, { async, id, typeParameters, params, body }: Generator): Code {
+function plainFunction(
+  frame: Frame,
+  { async, id, typeParameters, params, body }: Generator,
+  extraParameter = "",
+): Code {
   const statements = lowerEach(frame, body.body);
   const end: Replacement = [at(body.end - 1), js`;${frame.leave(undefined)} `];
   const declaration = frame.temporaries.length > 0 ? `; let ${frame.temporaries.join(", ")};` : "";
   const start: Replacement = [at(afterDirectives(body.body, body.start + 1)), declaration];
   const parameters = { start: params[0]?.start ?? 0, end: params.at(-1)?.end ?? 0 };
-  return js`${async ? "async " : ""}function ${id ?? ""}${typeParameters ?? ""}(${parameters}) ${splice(body, [start, ...statements, end])}`;
+  return js`${async ? "async " : ""}function ${id ?? ""}${typeParameters ?? ""}(${parameters}${extraParameter}) ${splice(body, [start, ...statements, end])}`;
 }

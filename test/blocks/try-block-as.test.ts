@@ -49,6 +49,19 @@ test("converts in blocks and functions, sync and async, and for yeet", async () 
   );
 });
 
+test("a runner calls its body with no this and no arguments", () => {
+  expect(
+    tryLabel(function* (this: unknown) {
+      return [this, arguments.length];
+    }),
+  ).toEqual(Ok([undefined, 0]));
+  expect(
+    tryLabel(function* (extra = "default") {
+      return extra;
+    }),
+  ).toEqual(Ok("default"));
+});
+
 test("from gives a new runner, and leaves the old one as it was", () => {
   const extended = tryLabel.from(IoError, () => 1);
   const error = new IoError();
