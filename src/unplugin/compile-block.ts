@@ -57,7 +57,8 @@ function plainFunction(
   extraParameter = "",
 ): Code {
   const statements = lowerEach(frame, body.body);
-  const end: Replacement = [at(body.end - 1), js`;${frame.leave(undefined)} `];
+  const canFallOff = body.body.at(-1)?.type !== "ReturnStatement";
+  const end: Replacement = [at(body.end - 1), canFallOff ? js`;${frame.leave(undefined)} ` : ""];
   const declaration = frame.temporaries.length > 0 ? `; let ${frame.temporaries.join(", ")};` : "";
   const start: Replacement = [at(afterDirectives(body.body, body.start + 1)), declaration];
   const parameters = { start: params[0]?.start ?? 0, end: params.at(-1)?.end ?? 0 };
