@@ -54,11 +54,7 @@ async function bundle(file: string, isCompiled: boolean): Promise<string> {
 }
 
 /** Rounds are interleaved, so that a slow spell of the machine hits every contender. */
-export async function measureRunTime(
-  node: string,
-  rounds: number,
-  only: RegExp = /./,
-): Promise<Row[]> {
+export async function measureRunTime(node: string, rounds: number): Promise<Row[]> {
   const jobs: (Row & { script: string })[] = [];
   // Safe: the keys of `workloads` are its type's.
   const names = Object.keys(workloads) as Workload[];
@@ -67,17 +63,11 @@ export async function measureRunTime(
     const { contender }: { contender: Contender } = await import(`./contenders/${file}.js`);
     for (const [form, tasks] of Object.entries(contender.forms)) {
       if (name === COMPILED && form === "methods") continue;
-      const wanted = names.filter(
-        (workload) =>
-          tasks[taskOf(workload)] && (name === LIMIT || only.test(`${workload} ${name} ${form}`)),
-      );
+      const wanted = names.filter((workload) => tasks[taskOf(workload)]);
       jobs.push(...wanted.map((workload) => ({ workload, name, form, script, times: [] })));
     }
   }
-  const rows = names
-    .map((workload) => jobs.filter((job) => job.workload === workload))
-    .filter((group) => group.length > 1)
-    .flat();
+  const rows = names.flatMap((workload) => jobs.filter((job) => job.workload === workload));
 
   const expected = new Map<Workload, string>();
   for (let round = 1; round <= rounds; round++) {

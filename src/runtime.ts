@@ -32,17 +32,15 @@ export function withEnding(runner: Runner | undefined, body: (ending: Ending) =>
   );
 }
 
-/** One `yield*`: a success to go on with, or the exit to return. */
+/** A `yield*` on anything but a plain success: a success to go on with, or the exit to return. */
 export function step(operand: Iterable<never>, ending: Ending): unknown {
-  if (operand instanceof Success) return operand;
   return operand instanceof Failure
     ? exitWith(operand, ending)
     : delegate(passThrough(operand), ending);
 }
 
-/** One `yield*` in an async body. It gives a promise only where the language would have to wait. */
+/** As `step`, in an async body. It gives a promise for anything but a built-in failure. */
 export function stepAsync(operand: Iterable<never>, ending: Ending): unknown {
-  if (operand instanceof Success && !isThenable(operand.value)) return operand;
   return operand instanceof Failure
     ? exitWith(operand, ending)
     : delegate(passThroughAsync(operand), ending);
