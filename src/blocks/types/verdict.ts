@@ -28,5 +28,5 @@ export type Unchecked<F extends Family> = F extends unknown
   ? Apply<F, Untyped, Untyped> & Promise<Apply<F, Untyped, Untyped>>
   : never;
 
-// oxlint-disable-next-line typescript/no-explicit-any -- No program that compiles can see it.
+// oxlint-disable-next-line typescript/no-explicit-any -- Only for a refused call, or one with nothing to infer from.
 type Untyped = any;
