@@ -29,7 +29,7 @@ export default defineConfig({
     projects: [
       project("test:generators", behaviour),
       project("test:compiled", behaviour, true),
-      project("test:plugin", "test/unplugin"),
+      project("test:plugin", "test/tools/compiler"),
       project("test:types", "type-tests"),
       project("test:budgets", "bench"),
       project("package", "test/package"),

@@ -1,4 +1,16 @@
+import {
+  CONVERSIONS,
+  type Conversion,
+  type Converting,
+  type Guard,
+  type Source,
+  matcherFor,
+} from "../errors/matching.js";
+import { type BuiltInName, builtInEnding } from "../families/built-in.js";
 import type { ResultFamily } from "../families/result.js";
+import type * as Message from "../refusals/messages.js";
+import type { Recorded } from "../refusals/named-family.js";
+import { isFamily } from "../traits/checks.js";
 import type {
   Apply,
   Family,
@@ -10,21 +22,9 @@ import type {
   Try,
 } from "../traits/traits.js";
 import type { Fits, IsUnion } from "../traits/type-tools.js";
-import { createAnnotated } from "./annotation.js";
-import {
-  CONVERSIONS,
-  type Conversion,
-  type Guard,
-  type Source,
-  matcherFor,
-} from "./conversions.js";
-import { builtInEnding } from "./ending.js";
-import { isFamily } from "./runner.js";
+import { createAnnotated } from "./engine/annotation.js";
 import type { CheckSource, StatedError } from "./types/annotated.js";
-import type { BuiltInName } from "./types/homogeneous.js";
 import type { Annotated } from "./types/judge.js";
-import type * as Message from "./types/messages.js";
-import type { Recorded } from "./types/named-family.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
 
 type RulesOf<Target, Sources, Foreign> = Annotated<
@@ -72,11 +72,6 @@ export interface TryRunner<
 type FamilyArgument<Target> = FamilyOf<Target>["name"] extends BuiltInName
   ? []
   : [family: FamilyOf<Target>];
-
-/** An error enum that declares exactly `Errors`. */
-export interface Converting<in out Errors> {
-  readonly [CONVERSIONS]: (errors: Errors) => Errors;
-}
 
 /** One class cannot recognise every member of a union. */
 type TargetTest<Target, Errors = StatedError<Target>> =

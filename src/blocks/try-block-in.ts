@@ -1,5 +1,6 @@
+import { requireFamily } from "../traits/checks.js";
 import type { Family } from "../traits/traits.js";
-import { createRunner, requireFamily } from "./runner.js";
+import { createRunner } from "./engine/runner.js";
 import type { Named } from "./types/judge.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
 

@@ -1,6 +1,6 @@
-import type { Body } from "./drive.js";
-import { builtInEnding } from "./ending.js";
-import { makeFunction, runBlock } from "./start.js";
+import { builtInEnding } from "../families/built-in.js";
+import type { Body } from "./engine/drive.js";
+import { makeFunction, runBlock } from "./engine/start.js";
 import type { Inferred } from "./types/judge.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
 

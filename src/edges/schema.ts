@@ -1,5 +1,5 @@
 import { Err, Ok, type Result } from "../families/result.js";
-import { isThenable } from "../traits/is-thenable.js";
+import { isThenable } from "../traits/checks.js";
 
 /**
  * One thing that a validator found wrong.

@@ -1,7 +1,7 @@
-import { type Source, matcherFor, requireFunction } from "../blocks/conversions.js";
-import type * as Message from "../blocks/types/messages.js";
+import { type Source, matcherFor } from "../errors/matching.js";
 import { Err, Ok, type Result } from "../families/result.js";
-import { isThenable } from "../traits/is-thenable.js";
+import type * as Message from "../refusals/messages.js";
+import { isThenable, requireFunction } from "../traits/checks.js";
 
 /** Claims only what a class or type guard matches. Anything else is thrown again. */
 interface Only<Caught> {

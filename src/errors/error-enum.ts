@@ -1,5 +1,10 @@
-import { CONVERSIONS, type Conversion, type Source, matcherFor } from "../blocks/conversions.js";
-import type { Converting } from "../blocks/try-block-as.js";
+import {
+  CONVERSIONS,
+  type Conversion,
+  type Converting,
+  type Source,
+  matcherFor,
+} from "./matching.js";
 
 declare const variants: unique symbol;
 

@@ -1,8 +1,7 @@
 // From a collection of Try values to a Try value of a collection, in the same shape.
-import type { Ending } from "../blocks/ending.js";
 import { Err, Ok, type Result } from "../families/result.js";
 import { variantOf } from "../families/variant.js";
-import type { Branch, Residual } from "../traits/traits.js";
+import type { Branch, Ending, Residual } from "../traits/traits.js";
 import { mapInto } from "./loops.js";
 import { branch, endingFor, inShape, membersOf } from "./steps.js";
 import type { Collection, Errors, FamilyArgument, JudgeSteps, MemberOf, Outputs } from "./types.js";

@@ -1,8 +1,7 @@
 // Loops over a callback that can fail. Each stops pulling at the first failure, and closes the
 // iterator as `for…of` does. A family of the user's own goes in as the last argument.
-import type { Ending } from "../blocks/ending.js";
 import { None, type Option, Some } from "../families/option.js";
-import type { OutputOf } from "../traits/traits.js";
+import type { Ending, OutputOf } from "../traits/traits.js";
 import { branch, endingFor } from "./steps.js";
 import type { FamilyArgument, JudgeSteps, Succeeding } from "./types.js";
 

@@ -1,9 +1,8 @@
 // What the iteration helpers share at run time.
-import { type Ending, builtInEnding } from "../blocks/ending.js";
-import { requireFamily } from "../blocks/runner.js";
+import { builtInEnding } from "../families/built-in.js";
 import { variantOf } from "../families/variant.js";
-import { isThenable } from "../traits/is-thenable.js";
-import type { Branch, Residual, Try } from "../traits/traits.js";
+import { isThenable, requireFamily } from "../traits/checks.js";
+import type { Branch, Ending, Residual, Try } from "../traits/traits.js";
 
 const inferredEnding: Ending = {
   fromOutput: (output) => builtInEnding.fromOutput(output),

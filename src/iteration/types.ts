@@ -1,9 +1,9 @@
 // The types of the iteration helpers. A step is a Try value: an item, or what a callback returns.
-import type { BuiltInName } from "../blocks/types/homogeneous.js";
-import type * as Message from "../blocks/types/messages.js";
-import type { Recorded, TakenBy, Wrap } from "../blocks/types/named-family.js";
-import type { Accept, Refuse, Unchecked } from "../blocks/types/verdict.js";
+import type { BuiltInName } from "../families/built-in.js";
 import type { ResultFamily } from "../families/result.js";
+import type * as Message from "../refusals/messages.js";
+import type { Recorded, TakenBy, Wrap } from "../refusals/named-family.js";
+import type { Accept, Refuse, Unchecked } from "../refusals/verdict.js";
 import type {
   Apply,
   Family,

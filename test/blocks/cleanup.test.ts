@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
 import { type _, Err, Ok, type Result, tryBlock, tryBlockAs } from "try-blocks";
+import { expect, test } from "vitest";
 import { resource } from "../support/resource.js";
 import { AppError, IoError, thrownBy, watched } from "../support/testing.js";
 

@@ -1,9 +1,9 @@
 // Bodies and values that do not come from this realm's native generators and this copy.
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
+import * as library from "try-blocks";
 import ts from "typescript-5.9";
 import { describe, expect, test } from "vitest";
-import * as library from "try-blocks";
 import { root } from "../support/project.js";
 import { untyped } from "../support/testing.js";
 

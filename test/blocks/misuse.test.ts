@@ -1,6 +1,6 @@
 import { ok as neverthrowOk, err as neverthrowErr } from "neverthrow";
-import { expect, test } from "vitest";
 import { Err, Ok, tryBlock, tryBlockIn, tryFn } from "try-blocks";
+import { expect, test } from "vitest";
 import { warned } from "../../examples/warned.js";
 import { thrownBy, untyped } from "../support/testing.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
 import { Err, Ok, tryBlock } from "try-blocks";
+import { expect, test } from "vitest";
 import { programs, runProgram, writeProgram } from "../support/programs.js";
 
 test.each([false, true])(

@@ -1,4 +1,3 @@
-import { expect, test, vi } from "vitest";
 import {
   type _,
   Break,
@@ -12,6 +11,7 @@ import {
   tryBlockAs,
   yeet,
 } from "try-blocks";
+import { expect, test, vi } from "vitest";
 import { AppError, IoError, ParseError, thrownBy, toApp, untyped } from "../support/testing.js";
 
 class TimeoutError extends IoError {

@@ -1,4 +1,3 @@
-import { describe, expect, inject, test } from "vitest";
 import {
   Break,
   Continue,
@@ -13,6 +12,7 @@ import {
   tryFn,
   yeet,
 } from "try-blocks";
+import { describe, expect, inject, test } from "vitest";
 import { thrownBy, untyped } from "../support/testing.js";
 
 const check = (n: number): Result<number, string> => (n < 0 ? Err(`bad ${n}`) : Ok(n));

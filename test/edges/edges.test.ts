@@ -1,6 +1,3 @@
-import * as v from "valibot";
-import { describe, expect, test } from "vitest";
-import * as z from "zod";
 import {
   Err,
   None,
@@ -13,6 +10,9 @@ import {
   tryCatch,
   tryCatchAsync,
 } from "try-blocks";
+import * as v from "valibot";
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
 import { IoError, ParseError, thrownBy, untyped } from "../support/testing.js";
 
 describe.each<[string, (run: () => unknown, claim?: object) => Promise<unknown>]>([

@@ -1,7 +1,5 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import * as z from "zod";
 import {
   Break,
   Continue,
@@ -16,6 +14,8 @@ import {
   resultFromPlain,
   toPlain,
 } from "try-blocks";
+import { describe, expect, test } from "vitest";
+import * as z from "zod";
 import { untyped } from "../support/testing.js";
 
 const viaJson = (plain: unknown): unknown => JSON.parse(JSON.stringify(plain));

@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
 import { type _, Err, type Result, type VariantOf, errorEnum, tryBlockAs } from "try-blocks";
+import { expect, test } from "vitest";
 import { IoError, ParseError, untyped } from "../support/testing.js";
 
 const MyError = errorEnum("MyError", {

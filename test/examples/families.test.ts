@@ -1,7 +1,7 @@
 import { Result as EffectResult } from "effect";
 import * as neverthrow from "neverthrow";
-import { expect, test } from "vitest";
 import { tryBlockIn, tryFn } from "try-blocks";
+import { expect, test } from "vitest";
 import { fromEffect, fromNeverthrow, toEffect, toNeverthrow } from "../../examples/interop.js";
 import { warned } from "../../examples/warned.js";
 

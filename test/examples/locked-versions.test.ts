@@ -1,8 +1,8 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
 import { Ok } from "try-blocks";
+import { expect, onTestFinished, test } from "vitest";
 import { lockedVersions } from "../../examples/locked-versions/locked-versions.js";
 import { root, run, writeFiles } from "../support/project.js";
 

@@ -1,4 +1,3 @@
-import { describe, expect, test, vi } from "vitest";
 import {
   Break,
   Continue,
@@ -10,6 +9,7 @@ import {
   type Result,
   Some,
 } from "try-blocks";
+import { describe, expect, test, vi } from "vitest";
 import { thrownBy, untyped } from "../support/testing.js";
 
 /** A call, what it gives on the success, and what it gives on the failure. */

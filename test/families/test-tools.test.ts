@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { inspect, stripVTControlCharacters } from "node:util";
 import { expect as jestExpect } from "expect";
-import { describe, expect, test } from "vitest";
 import { Break, Err, None, Ok } from "try-blocks";
+import { describe, expect, test } from "vitest";
 import { thrownBy } from "../support/testing.js";
 
 const distinct = () => [

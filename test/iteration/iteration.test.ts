@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   Err,
   None,
@@ -16,6 +15,7 @@ import {
   tryMap,
   tryReduce,
 } from "try-blocks";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { warned } from "../../examples/warned.js";
 import { untyped, watched } from "../support/testing.js";
 

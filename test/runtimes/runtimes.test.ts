@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { build } from "esbuild";
 import { chromium } from "playwright-core";
-import { beforeAll, describe, expect, test } from "vitest";
 import tryBlocks from "try-blocks/unplugin";
+import { beforeAll, describe, expect, test } from "vitest";
 import { output, root, writeFiles } from "../support/project.js";
 import { installChromium, installRuntime } from "./install.js";
 

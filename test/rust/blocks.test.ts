@@ -1,5 +1,3 @@
-// no meaning: homo_statement
-import { expect, expectTypeOf, test, vi } from "vitest";
 import {
   type _,
   Break,
@@ -20,6 +18,8 @@ import {
   tryFn,
   yeet,
 } from "try-blocks";
+// no meaning: homo_statement
+import { expect, expectTypeOf, test, vi } from "vitest";
 import { resource } from "../support/resource.js";
 import { thrownBy } from "../support/testing.js";
 import { A, B, C, asB, asC, converted, errA, intoB, okA, okB } from "./support.js";

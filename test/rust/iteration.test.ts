@@ -1,4 +1,3 @@
-import { expect, expectTypeOf, test } from "vitest";
 import {
   Continue,
   type ControlFlow,
@@ -16,6 +15,7 @@ import {
   tryMap,
   tryReduce,
 } from "try-blocks";
+import { expect, expectTypeOf, test } from "vitest";
 import { Pending, PollResult, Ready, poll } from "../../examples/poll.js";
 import { watched } from "../support/testing.js";
 import { type A, okA } from "./support.js";

@@ -1,6 +1,3 @@
-// The examples of RFC 3721 (homogeneous blocks) and RFC 3953 (annotated blocks).
-// no meaning: r3721_yeet_into, r3721_yeet_magic_verbatim, r3953_into_only
-import { expect, test } from "vitest";
 import {
   type _,
   Break,
@@ -21,6 +18,9 @@ import {
   tryForEach,
   yeet,
 } from "try-blocks";
+// The examples of RFC 3721 (homogeneous blocks) and RFC 3953 (annotated blocks).
+// no meaning: r3721_yeet_into, r3721_yeet_magic_verbatim, r3953_into_only
+import { expect, test } from "vitest";
 import {
   A,
   B,

@@ -1,5 +1,3 @@
-// no meaning: custom_no_residual_homo, custom_no_residual_ann
-import { expect, onTestFinished, test, vi } from "vitest";
 import {
   type _,
   Err,
@@ -13,6 +11,8 @@ import {
   tryBlockIn,
   yeet,
 } from "try-blocks";
+// no meaning: custom_no_residual_homo, custom_no_residual_ann
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Pending, PollResult, Ready, poll } from "../../examples/poll.js";
 import { type Warned, WarnedFamily, warned } from "../../examples/warned.js";
 import { resource } from "../support/resource.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
 import { Break, Continue, ControlFlow, Err, None, Option, Result, tryBlockIn } from "try-blocks";
+import { describe, expect, test } from "vitest";
 import { Pending, PollResult, Ready, poll } from "../../examples/poll.js";
 import { warned } from "../../examples/warned.js";
 import { untyped } from "../support/testing.js";

@@ -4,7 +4,7 @@ import ts from "typescript-5.9";
 import { describe, expect, test } from "vitest";
 import { readFiles, root } from "../../test/support/project.js";
 import { projectWithRefusals } from "../../test/support/refusals.js";
-import { compile } from "../../test/unplugin/compile.js";
+import { compile } from "../../test/tools/compiler/compile.js";
 
 const pages: Record<string, string> = {
   "README.md": readFileSync(join(root, "README.md"), "utf8"),
@@ -119,7 +119,7 @@ test("every export has an example, and is in the API reference", () => {
 });
 
 test("every compile error has its row", () => {
-  const sentences = [...sources["src/blocks/types/messages.ts"]!.matchAll(/"(.+)";/g)].map(
+  const sentences = [...sources["src/refusals/messages.ts"]!.matchAll(/"(.+)";/g)].map(
     (match) => match[1]!,
   );
   const rows = [...pages["docs/compile-errors.md"]!.matchAll(/^\| (\w.*?) +\|/gm)].map(

@@ -1,5 +1,3 @@
-// What expect-type's exact checks leave out: variance, trait conformance, and the docs in hovers.
-import { expectAssignable, expectDocCommentIncludes, expectNotAssignable } from "tsd";
 import {
   type Break,
   ControlFlow,
@@ -14,6 +12,8 @@ import {
   type Try,
   tryBlockAs,
 } from "try-blocks";
+// What expect-type's exact checks leave out: variance, trait conformance, and the docs in hovers.
+import { expectAssignable, expectDocCommentIncludes, expectNotAssignable } from "tsd";
 import {
   type IoError,
   type ParseError,

@@ -1,25 +1,13 @@
 // The rule of `tryBlock` and `tryBlockIn`: one family, and one payload type that covers the rest.
-import type { ControlFlowFamily } from "../../families/control-flow.js";
-import type { OptionFamily } from "../../families/option.js";
+import type { BuiltInName } from "../../families/built-in.js";
 import type { ResultFamily } from "../../families/result.js";
+import type * as Message from "../../refusals/messages.js";
+import type { TakenBy, Wrap } from "../../refusals/named-family.js";
+import type { Accept, Refuse } from "../../refusals/verdict.js";
 import type { Apply, Family } from "../../traits/traits.js";
 import type { Fits, IsUnion } from "../../traits/type-tools.js";
 import type { Breadth, MayFail, YieldsOf } from "../../traits/yields.js";
-import type * as Message from "./messages.js";
 import type { AllPayloads, AnyObserved, FamilyIn } from "./observe.js";
-import type { TakenBy, Wrap } from "./named-family.js";
-import type { Accept, Refuse } from "./verdict.js";
-
-export interface BuiltInFamilies {
-  Result: ResultFamily;
-  Option: OptionFamily;
-  ControlFlow: ControlFlowFamily;
-}
-
-export type BuiltInName = keyof BuiltInFamilies;
-
-/** The built-in family of that name, or `Result`. */
-export type BuiltInNamed<Name> = Name extends BuiltInName ? BuiltInFamilies[Name] : ResultFamily;
 
 /** A block of `tryBlock`. `Expected` is the family to use when the body has no `yield*`. */
 export type JudgeInferred<

@@ -1,9 +1,9 @@
+import type * as Message from "../../refusals/messages.js";
+import type { Refuse } from "../../refusals/verdict.js";
 // Reads a body's yield type back into the residuals and error classes of its `yield*`s.
 import type { Family, PayloadIn, Try } from "../../traits/traits.js";
 import type { Box, Fits, Merge, Once, Pair } from "../../traits/type-tools.js";
 import type { Bare, MayFail, Native, NativeErrors, NeverBare } from "../../traits/yields.js";
-import type * as Message from "./messages.js";
-import type { Refuse } from "./verdict.js";
 
 /** The parts of a yield type. */
 export interface Observed<out Residuals, out Breadths, out Natives, out Rest> {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
 import * as library from "try-blocks";
 import * as $try from "try-blocks/runtime";
-import { outcomeOf, programs, runProgram, writeProgram } from "../support/programs.js";
+import { expect, test } from "vitest";
+import { outcomeOf, programs, runProgram, writeProgram } from "../../support/programs.js";
 import { compileScript } from "./compile.js";
 import { bodies, createWorld } from "./random-bodies.js";
 

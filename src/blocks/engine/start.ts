@@ -1,6 +1,7 @@
 // Starts a body, as fast as the engine allows.
+import type { Ending } from "../../traits/traits.js";
 import { type Body, type Steps, drive } from "./drive.js";
-import { type Ending, finish } from "./ending.js";
+import { finish } from "./exit.js";
 
 /** A native kind of generator function, and the prototype that its inline bodies share. */
 interface Kind {

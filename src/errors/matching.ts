@@ -30,6 +30,11 @@ export interface Conversion extends Matcher {
 /** The key under which an error enum keeps its conversions. Shared by all copies. */
 export const CONVERSIONS: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.conversions");
 
+/** An error enum that declares exactly `Errors`. */
+export interface Converting<in out Errors> {
+  readonly [CONVERSIONS]: (errors: Errors) => Errors;
+}
+
 export function matcherFor(source: unknown, caller: string): Matcher {
   if (typeof source !== "function") {
     throw new TypeError(`${caller} needs a class or a type guard, such as RangeError.`, {
@@ -44,10 +49,6 @@ export function matcherFor(source: unknown, caller: string): Matcher {
   return isClass
     ? { prototype, matches: (value) => value instanceof source }
     : { matches: (value) => Boolean(source(value)) };
-}
-
-export function requireFunction(value: unknown, message: string): void {
-  if (typeof value !== "function") throw new TypeError(message, { cause: value });
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { SourceMap } from "magic-string";
-import { tryCatch } from "../edges/try-catch.js";
+import { tryCatch } from "../../edges/try-catch.js";
 import { type Replacement, at, render, splice } from "./code.js";
 import { compileBlock } from "./compile-block.js";
 import { PACKAGE_NAME, findBlocks } from "./find-blocks.js";

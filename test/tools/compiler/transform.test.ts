@@ -1,10 +1,10 @@
 import { transformSync } from "esbuild";
-import { describe, expect, test } from "vitest";
 import * as library from "try-blocks";
 import * as $try from "try-blocks/runtime";
 import tryBlocks from "try-blocks/unplugin";
-import { outcomeOf } from "../support/programs.js";
-import { untyped } from "../support/testing.js";
+import { describe, expect, test } from "vitest";
+import { outcomeOf } from "../../support/programs.js";
+import { untyped } from "../../support/testing.js";
 import { compile, compileScript } from "./compile.js";
 
 const { Ok, Err } = library;

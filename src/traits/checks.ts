@@ -1,14 +1,11 @@
-import type { Family } from "../traits/traits.js";
-import type { Body } from "./drive.js";
-import { ENDING, type Ending } from "./ending.js";
-import { makeFunction, runBlock } from "./start.js";
+// Run-time checks of what a caller passed.
+import type { Ending, Family } from "./traits.js";
 
-/** A function that runs blocks with this ending, and has `fn` and `methods` on it. */
-export function createRunner(ending: Ending, methods?: object): never {
-  const fn = (body: Body): unknown => makeFunction(body, ending);
-  const runner = (body: Body): unknown => runBlock(body, ending);
-  // Safe: each caller's return type works out, from a body's type, what `drive` returns.
-  return Object.freeze(Object.assign(runner, methods, { fn, [ENDING]: ending })) as never;
+/** Whether `await` would wait for this value. */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  const canHaveThen = typeof value === "function" || (typeof value === "object" && value !== null);
+  // Safe: any object can be asked for a property.
+  return canHaveThen && typeof (value as { then?: unknown }).then === "function";
 }
 
 /** A family is its own ending. The blocks' types check what each of its methods is given. */
@@ -28,4 +25,8 @@ export function requireFamily(value: unknown, caller: string): Family & Ending {
     `${caller} needs a family: Result, Option, ControlFlow, or an instance of your subclass of Family.`,
     { cause: value },
   );
+}
+
+export function requireFunction(value: unknown, message: string): void {
+  if (typeof value !== "function") throw new TypeError(message, { cause: value });
 }

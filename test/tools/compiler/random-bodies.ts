@@ -2,7 +2,7 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { Err, Ok } from "try-blocks";
-import { PollResult, Ready } from "../../examples/poll.js";
+import { PollResult, Ready } from "../../../examples/poll.js";
 
 /** In a template, `#` stands for an expression and `@` for a statement. */
 const EXPRESSIONS = [

@@ -1,18 +1,8 @@
 // How a block ends, whether a generator or compiled code runs it.
-import { resultFamily } from "../families/classes.js";
-import type { Residual } from "../traits/traits.js";
-
-/** The run-time half of a block's type: how to build its value from an output or a residual. */
-export interface Ending {
-  fromOutput(output: unknown): unknown;
-  fromResidual(residual: Residual): unknown;
-}
+import type { Ending, Residual } from "../../traits/traits.js";
 
 /** The key under which a runner keeps its ending, for compiled code. Shared by all copies. */
 export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.ending");
-
-/** The ending of all three built-in families, which differ only in name. */
-export const builtInEnding: Ending = resultFamily;
 
 /**
  * What a stopped body returns. It passes through `finally` and past `catch` as any return value

@@ -1,10 +1,10 @@
 // "try-blocks/unplugin". The library never imports this folder.
 import type { UnpluginInstance } from "unplugin";
-import { type Options, checkOptions } from "./options.js";
-import { unplugin } from "./peers.js";
-import { transform } from "./transform.js";
+import { type Options, checkOptions } from "./compiler/options.js";
+import { unplugin } from "./compiler/peers.js";
+import { transform } from "./compiler/transform.js";
 
-export type { Options, SkippedBlock } from "./options.js";
+export type { Options, SkippedBlock } from "./compiler/options.js";
 
 /**
  * Compiles try blocks into plain functions with early returns. Behaviour stays the same.

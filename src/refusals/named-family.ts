@@ -1,6 +1,6 @@
 // What a family that is passed as an argument can build.
-import type { Family, Residual, TryType } from "../../traits/traits.js";
-import type { Fits } from "../../traits/type-tools.js";
+import type { Family, Residual, TryType } from "../traits/traits.js";
+import type { Fits } from "../traits/type-tools.js";
 import type * as Message from "./messages.js";
 import type { Accept, Refuse } from "./verdict.js";
 

@@ -1,10 +1,12 @@
 // "try-blocks/runtime": what the code that the build plugin writes calls. Not for use by hand.
-import { type Steps, drive } from "./blocks/drive.js";
-import { ENDING, type Ending, Exit, builtInEnding, exitWith, finish } from "./blocks/ending.js";
-import { likeBody } from "./blocks/start.js";
-import { Failure, Success } from "./families/classes.js";
-import { variantOf } from "./families/variant.js";
-import { isThenable } from "./traits/is-thenable.js";
+import { type Steps, drive } from "../../blocks/engine/drive.js";
+import { ENDING, Exit, exitWith, finish } from "../../blocks/engine/exit.js";
+import { likeBody } from "../../blocks/engine/start.js";
+import { builtInEnding } from "../../families/built-in.js";
+import { Failure, Success } from "../../families/classes.js";
+import { variantOf } from "../../families/variant.js";
+import { isThenable } from "../../traits/checks.js";
+import type { Ending } from "../../traits/traits.js";
 
 export { Success, builtInEnding, finish, isThenable };
 

@@ -6,7 +6,7 @@ import type * as MagicString from "magic-string";
 import type * as Parser from "oxc-parser";
 import type * as Walker from "oxc-walker";
 import type * as Unplugin from "unplugin";
-import { tryCatch } from "../edges/try-catch.js";
+import { tryCatch } from "../../edges/try-catch.js";
 
 const require = createRequire(import.meta.url);
 

@@ -1,7 +1,7 @@
 // Runs a body's generator. Successes never suspend it, so every suspension ends the block.
-import type { Residual } from "../traits/traits.js";
-import { RESIDUAL } from "../traits/try-iterator.js";
-import { type Ending, Exit, exitWith, type finish } from "./ending.js";
+import type { Ending, Residual } from "../../traits/traits.js";
+import { RESIDUAL } from "../../traits/try-iterator.js";
+import { Exit, exitWith, type finish } from "./exit.js";
 
 /** Whatever a body yields: a failing `yield*`, or else a mistake. */
 type Yielded = { readonly [RESIDUAL]?: Residual } | null | undefined;

@@ -1,16 +1,16 @@
-// The run-time half of `tryBlockAs`: a runner that converts what stops its blocks.
-import { Err } from "../families/result.js";
-import { variantOf } from "../families/variant.js";
-import type { Residual, Try } from "../traits/traits.js";
 import {
   type Conversion,
   type Matcher,
   conversionFinder,
   matcherFor,
-  requireFunction,
-} from "./conversions.js";
-import { type Ending, builtInEnding } from "./ending.js";
-import { createRunner, requireFamily } from "./runner.js";
+} from "../../errors/matching.js";
+import { builtInEnding } from "../../families/built-in.js";
+// The run-time half of `tryBlockAs`: a runner that converts what stops its blocks.
+import { Err } from "../../families/result.js";
+import { variantOf } from "../../families/variant.js";
+import { requireFamily, requireFunction } from "../../traits/checks.js";
+import type { Ending, Residual, Try } from "../../traits/traits.js";
+import { createRunner } from "./runner.js";
 
 export interface Annotation {
   readonly base: Ending;

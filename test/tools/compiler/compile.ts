@@ -1,6 +1,6 @@
-import { createFilter } from "vite";
 import tryBlocks, { type Options, type SkippedBlock } from "try-blocks/unplugin";
-import { untyped } from "../support/testing.js";
+import { createFilter } from "vite";
+import { untyped } from "../../support/testing.js";
 
 /** Runs the plugin's transform hook, as a bundler would. */
 export function compile(source: string, id = "/app/main.js", options: Options = {}) {
