@@ -1,7 +1,7 @@
 // The figures that do not depend on the machine. Timings stay out of tests.
 import { expect, test } from "vitest";
 import { bundleOf, gzippedBytes } from "./bundle-size.js";
-import { checkCost, dialects, instantiationsPerBlock, manyErrors } from "./compiler.js";
+import { checkCost, costPerBlock, dialects, manyErrors } from "./compiler.js";
 
 test("Ok, Err and tryBlock stay under 1,950 bytes, and under neverthrow's three", async () => {
   const ours = await gzippedBytes("Ok, Err, tryBlock", "try-blocks");
@@ -14,8 +14,15 @@ test("what is not imported is not shipped", async () => {
   expect(await bundleOf("Ok, fromSchema", "try-blocks")).toMatch(others);
 });
 
-test("a block costs at most 187 type instantiations", async () => {
-  expect(await instantiationsPerBlock(dialects["try-blocks"])).toBeLessThanOrEqual(187);
+test.each([
+  ["oneClass", 187],
+  ["union", 310],
+  ["asyncUnion", 330],
+  ["stated", 630],
+  ["expected", 555],
+] as const)("a block (%s) costs at most %i type instantiations", async (shape, budget) => {
+  const { instantiations } = await costPerBlock(dialects["try-blocks"], shape);
+  expect(instantiations).toBeLessThanOrEqual(budget);
 });
 
 test("ten times the error types cost at most ten times the instantiations", async () => {

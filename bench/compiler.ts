@@ -6,23 +6,37 @@ export interface Dialect {
   readonly block: string;
   /** The block that infers a union of errors, if that is another. */
   readonly unionBlock?: string;
+  /** The block whose error type is `errors`, if the library can state one. */
+  readonly statedBlock?: (errors: string) => string;
   /** What a body returns for `value`. */
   readonly done: (value: string) => string;
+  /** The type of an async step, and what goes between `yield*` and one. */
+  readonly async?: { readonly type: (types: string) => string; readonly wait: string };
 }
 
 const asIs = (value: string): string => value;
+const promised = { type: (types: string) => `Promise<Result<${types}>>`, wait: "await" };
 
 export const dialects = {
   "try-blocks": {
-    header: 'import { type _, type Result, tryBlock, tryBlockAs } from "try-blocks";',
+    header: 'import { type _, type Result, tryBlock, tryBlockAs, tryUnion } from "try-blocks";',
     block: "tryBlock",
-    unionBlock: "tryBlockAs<Result<_, _>>()",
+    unionBlock: "tryUnion",
+    statedBlock: (errors: string) => `tryBlockAs<Result<_, ${errors}>>()`,
     done: asIs,
+    async: promised,
   },
   neverthrow: {
-    header: 'import { type Result, ok, safeTry } from "neverthrow";',
+    header: 'import { type Result, type ResultAsync, ok, safeTry } from "neverthrow";',
     block: "safeTry",
     done: (value: string) => `ok(${value})`,
+    async: { type: (types: string) => `ResultAsync<${types}>`, wait: "" },
+  },
+  "better-result": {
+    header: 'import { Result } from "better-result";',
+    block: "Result.gen",
+    done: (value: string) => `Result.ok(${value})`,
+    async: promised,
   },
   "Effect's Result": {
     header: 'import { type Result, gen } from "effect/Result";',
@@ -36,6 +50,22 @@ export const dialects = {
   },
 } satisfies Record<string, Dialect>;
 
+export const shapes = {
+  oneClass: "One error class",
+  union: "Two, union inferred",
+  asyncUnion: "The same, async",
+  stated: "Two, type stated",
+  expected: "Two, type expected",
+};
+
+export type Shape = keyof typeof shapes;
+
+/** Whether the library has this kind of block. */
+export function canWrite(dialect: Dialect, shape: Shape): boolean {
+  if (shape === "stated") return dialect.statedBlock !== undefined;
+  return shape !== "asyncUnion" || dialect.async !== undefined;
+}
+
 function repeat(count: number, line: (index: number) => string): string {
   return Array.from({ length: count }, (_, index) => line(index)).join("\n");
 }
@@ -43,24 +73,35 @@ function repeat(count: number, line: (index: number) => string): string {
 const errorClass = (index: number): string =>
   `class E${index} extends Error { readonly tag = "e${index}" }`;
 
-/** Three-step blocks, each with an error class and an output type of its own. */
-export function manyBlocks({ header, block, done }: Dialect, count: number): string {
-  return (
-    header +
-    repeat(
-      count,
-      (n) => `
-    ${errorClass(n)}
+/** Three-step blocks, each with error classes and an output type of its own. */
+export function manyBlocks(dialect: Dialect, count: number, shape: Shape = "oneClass"): string {
+  const { header, block, unionBlock = block, statedBlock, done } = dialect;
+  const async = shape === "asyncUnion" ? dialect.async : undefined;
+  const { type = (types: string): string => `Result<${types}>`, wait = "" } = async ?? {};
+  function write(n: number): string {
+    const [first, second] = [2 * n, shape === "oneClass" ? 2 * n : 2 * n + 1];
+    const errors = `E${first} | E${second}`;
+    const runner = {
+      oneClass: block,
+      union: unionBlock,
+      asyncUnion: unionBlock,
+      stated: statedBlock?.(errors),
+      expected: block,
+    }[shape];
+    const annotation =
+      shape === "expected" ? `: Result<{ a: V${n}; b: number; c: string }, ${errors}>` : "";
+    return `
+    ${[...new Set([first, second])].map(errorClass).join("\n")}
     interface V${n} { v${n}: number }
-    declare function a${n}(): Result<V${n}, E${n}>;
-    declare function b${n}(): Result<number, E${n}>;
-    declare function c${n}(): Result<string, E${n}>;
-    export const r${n} = ${block}(function* () {
-      const a = yield* a${n}(), b = yield* b${n}(), c = yield* c${n}();
+    declare function a${n}(): ${type(`V${n}, E${first}`)};
+    declare function b${n}(): ${type(`number, E${second}`)};
+    declare function c${n}(): ${type(`string, E${first}`)};
+    export const r${n}${annotation} = ${runner}(${async ? "async " : ""}function* () {
+      const a = yield* ${wait} a${n}(), b = yield* ${wait} b${n}(), c = yield* ${wait} c${n}();
       return ${done("{ a, b, c }")};
-    });`,
-    )
-  );
+    });`;
+  }
+  return header + repeat(count, write);
 }
 
 /** One block that infers the union of `count` error classes. */
@@ -91,7 +132,10 @@ export async function checkCost(...sources: string[]): Promise<Cost> {
   return { instantiations: figure("Instantiations"), seconds: figure("Check time") };
 }
 
-/** The mean over 500 blocks, with everything that the first use of the library costs. */
-export async function instantiationsPerBlock(dialect: Dialect): Promise<number> {
-  return (await checkCost(manyBlocks(dialect, 500))).instantiations / 500;
+export const BLOCKS = 300;
+
+/** The mean for a block, with everything that the first use of the library costs. */
+export async function costPerBlock(dialect: Dialect, shape: Shape): Promise<Cost> {
+  const { instantiations, seconds } = await checkCost(manyBlocks(dialect, BLOCKS, shape));
+  return { instantiations: instantiations / BLOCKS, seconds: seconds / BLOCKS };
 }

@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { installRuntime } from "../test/runtimes/install.js";
 import { output } from "../test/support/project.js";
 import { gzippedBytes } from "./bundle-size.js";
-import { dialects, instantiationsPerBlock } from "./compiler.js";
+import { costPerBlock, dialects } from "./compiler.js";
 import { chart, figure, fullTable, summaryTable, table } from "./report.js";
 import { type Row, measureRunTime } from "./run-time.js";
 import { scalings } from "./scaling.js";
@@ -42,7 +42,7 @@ const costs = [
 for (const [name, dialect] of Object.entries(dialects)) {
   costs.push([
     `${name}: type instantiations a block`,
-    figure(await instantiationsPerBlock(dialect)),
+    figure((await costPerBlock(dialect, "oneClass")).instantiations),
   ]);
 }
 

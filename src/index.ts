@@ -20,6 +20,7 @@ export { Break, Continue, ControlFlow, type ControlFlowFamily } from "./families
 export { tryBlock, tryFn } from "./blocks/try-block.js";
 export { type TryRunner, tryBlockAs } from "./blocks/try-block-as.js";
 export { type FamilyRunner, tryBlockIn } from "./blocks/try-block-in.js";
+export { type UnionRunner, tryUnion } from "./blocks/try-union.js";
 export type { _ } from "./blocks/types/annotated.js";
 export { yeet } from "./blocks/yeet.js";
 

@@ -7,31 +7,22 @@ import {
   matcherFor,
 } from "../errors/matching.js";
 import { type BuiltInName, builtInEnding } from "../families/built-in.js";
-import type { ResultFamily } from "../families/result.js";
+import type { Result } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
-import type { Recorded } from "../refusals/named-family.js";
 import { isFamily } from "../traits/checks.js";
 import type {
   Apply,
   Family,
   FamilyOf,
   PayloadOf,
-  Residual,
   ResidualFamilyOf,
   ResidualOf,
   Try,
 } from "../traits/traits.js";
 import type { Fits, IsUnion } from "../traits/type-tools.js";
 import { createAnnotated } from "./engine/annotation.js";
-import type { CheckSource, StatedError } from "./types/annotated.js";
-import type { Annotated } from "./types/judge.js";
+import type { Annotated, CheckSource, StatedError } from "./types/annotated.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
-
-type RulesOf<Target, Sources, Foreign> = Annotated<
-  Target,
-  | (ResidualFamilyOf<Target> extends ResultFamily ? Residual<ResultFamily, Sources> : never)
-  | Recorded<Foreign>
->;
 
 type AnyResidualOf<F extends Family> = ResidualOf<Apply<F, never, unknown>>;
 
@@ -49,9 +40,9 @@ export interface TryRunner<
   Sources = never,
   KnowsTarget = false,
   Foreign = never,
-> extends RunsBlock<RulesOf<Target, Sources, Foreign>> {
+> extends RunsBlock<Annotated<Target, Sources, Foreign>> {
   /** As `tryFn`, with this runner's type and conversions. */
-  readonly fn: MakesFunction<RulesOf<Target, Sources, Foreign>>;
+  readonly fn: MakesFunction<Annotated<Target, Sources, Foreign>>;
 
   /** A new runner that also converts the errors that `source`, a class or a type guard, matches. */
   from<From = never, Gate = object>(
@@ -67,6 +58,9 @@ export interface TryRunner<
     convert: (residual: R) => Apply<FamilyOf<Target>, never, PayloadOf<Target>>,
   ): TryRunner<Target, Sources, KnowsTarget, Foreign | R>;
 }
+
+/** Any Try type. A `Result` is named apart because it then fits by variance, which is cheaper. */
+type TryValue = Result<unknown, unknown> | Try;
 
 /** A family of the user's own must be passed. A built-in one is not. */
 type FamilyArgument<Target> = FamilyOf<Target>["name"] extends BuiltInName
@@ -98,19 +92,19 @@ type SourcesOf<Errors> = Errors extends { readonly [CONVERSIONS]?: { readonly fr
  * }); // Result<number, PortError>
  * ```
  */
-export function tryBlockAs<Target extends Try>(
+export function tryBlockAs<Target extends TryValue>(
   this: FamilyArgument<Target> extends [] ? unknown : Message.FamilyNotStated,
 ): TryRunner<Target>;
 /** A runner for a family of your own. */
-export function tryBlockAs<Target extends Try>(
+export function tryBlockAs<Target extends TryValue>(
   ...family: FamilyArgument<Target>
 ): TryRunner<Target>;
 /** A runner with all the conversions of an error enum. */
-export function tryBlockAs<Target extends Try>(
+export function tryBlockAs<Target extends TryValue>(
   ...args: [...FamilyArgument<Target>, errors: Converting<StatedError<Target>>]
 ): TryRunner<Target, SourcesOf<StatedError<Target>>, true>;
 /** A runner that knows its error's class or guard: it never converts one, and lets nothing else out. */
-export function tryBlockAs<Target extends Try>(
+export function tryBlockAs<Target extends TryValue>(
   ...args: [...FamilyArgument<Target>, target: TargetTest<Target>]
 ): TryRunner<Target, never, true>;
 export function tryBlockAs(...args: unknown[]): unknown {

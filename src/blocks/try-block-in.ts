@@ -1,7 +1,7 @@
 import { requireFamily } from "../traits/checks.js";
 import type { Family } from "../traits/traits.js";
 import { createRunner } from "./engine/runner.js";
-import type { Named } from "./types/judge.js";
+import type { Named } from "./types/rules.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
 
 /**

@@ -1,15 +1,15 @@
 import { builtInEnding } from "../families/built-in.js";
 import type { Body } from "./engine/drive.js";
 import { makeFunction, runBlock } from "./engine/start.js";
-import type { Inferred } from "./types/judge.js";
+import type { Inferred } from "./types/rules.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
 
 // The casts here are safe: the signatures work out, from the body's type, what `drive` returns.
 
 /**
  * Runs a generator as Rust's `try { … }`: `yield*` opens a success, or ends the block with the
- * failure. Every `yield*` must be in one family, with one error type that covers the others.
- * What the body returns is always wrapped as a success.
+ * failure. Every `yield*` must be in one family, and an operand or the context must have an error
+ * type that covers the others. What the body returns is always wrapped as a success.
  *
  * @example
  * ```ts
@@ -20,8 +20,8 @@ import type { MakesFunction, RunsBlock } from "./types/signatures.js";
  * }); // Result<string, RangeError>
  * ```
  */
-export const tryBlock = ((body: Body): unknown =>
-  runBlock(body, builtInEnding)) as RunsBlock<Inferred>;
+export const tryBlock = ((body: Body, self?: unknown): unknown =>
+  runBlock(body, builtInEnding, self)) as RunsBlock<Inferred>;
 
 /**
  * Makes a function whose whole body is a `tryBlock`. It is also the fast form for hot code.
@@ -33,5 +33,5 @@ export const tryBlock = ((body: Body): unknown =>
  * }); // (left: Option<number>, right: Option<number>) => Option<number>
  * ```
  */
-export const tryFn = ((body: Body): unknown =>
-  makeFunction(body, builtInEnding)) as MakesFunction<Inferred>;
+export const tryFn = ((body: Body, self?: unknown): unknown =>
+  makeFunction(body, builtInEnding, self)) as MakesFunction<Inferred>;

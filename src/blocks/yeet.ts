@@ -1,5 +1,9 @@
 import { None, type Option } from "../families/option.js";
 import { Err, type Result } from "../families/result.js";
+import type { FromYield } from "../traits/context.js";
+import type { Anything } from "../traits/type-tools.js";
+import type { Yeeted } from "../traits/yields.js";
+import type { IsPicked, Scalar } from "./types/literals.js";
 
 /**
  * Leaves the block with `None`, as Rust's `do yeet`. Write `return yield* yeet()`.
@@ -14,7 +18,17 @@ import { Err, type Result } from "../families/result.js";
  */
 export function yeet(): Option<never>;
 /** Leaves the block with `Err(error)`, as Rust's `do yeet error`. Write `return yield* yeet(error)`. */
+export function yeet<E, Gate = object, Mode = unknown>(
+  error: E,
+  ...none: IsPicked<Gate, E, Mode> extends true ? [never] : []
+): Result<never, E> | FromYield<Gate, E, Mode>;
+/** Leaves the block with a literal, whose type the block's other operands pick. */
+export function yeet<
+  Literal extends Field | { [key: string]: Field | Anything } | Anything,
+  Field extends Scalar,
+>(error: Literal): Generator<Yeeted<Literal>, never>;
+/** Makes `Err(error)`. This signature serves where `yeet` is passed as a callback. */
 export function yeet<E>(error: E): Result<never, E>;
-export function yeet(...error: unknown[]): Option<never> | Result<never, unknown> {
+export function yeet(...error: unknown[]): unknown {
   return error.length === 0 ? None : Err(error[0]);
 }

@@ -2,6 +2,7 @@ import { type Source, matcherFor } from "../errors/matching.js";
 import { Err, Ok, type Result } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
 import { isThenable, requireFunction } from "../traits/checks.js";
+import type { FromYield } from "../traits/context.js";
 
 /** Claims only what a class or type guard matches. Anything else is thrown again. */
 interface Only<Caught> {
@@ -34,11 +35,11 @@ type CheckSync<Run> = Run extends () => { then(onValue: infer OnValue): unknown 
  */
 export function tryCatch<T, Run>(this: CheckSync<Run>, run: Run & (() => T)): Result<T, unknown>;
 /** Claims only the exceptions that `only` matches, and maps them. */
-export function tryCatch<T, Run, Caught, E>(
+export function tryCatch<T, Run, Caught, E, Gate = object>(
   this: CheckSync<Run>,
   run: Run & (() => T),
   claim: Only<Caught> & Mapped<Caught, E>,
-): Result<T, E>;
+): Result<T, E> | FromYield<Gate, E>;
 /** Claims only the exceptions that `only` matches. */
 export function tryCatch<T, Run, Caught>(
   this: CheckSync<Run>,
@@ -46,11 +47,11 @@ export function tryCatch<T, Run, Caught>(
   claim: Only<Caught> & { readonly map?: never },
 ): Result<T, Caught>;
 /** Claims every exception, and maps it. */
-export function tryCatch<T, Run, E>(
+export function tryCatch<T, Run, E, Gate = object>(
   this: CheckSync<Run>,
   run: Run & (() => T),
   claim: Mapped<unknown, E>,
-): Result<T, E>;
+): Result<T, E> | FromYield<Gate, E>;
 export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unknown> {
   const handle = handlerFor("tryCatch", run, claim);
   let value: unknown;
@@ -75,20 +76,20 @@ export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unk
  */
 export function tryCatchAsync<T>(run: () => T): Promise<Result<Awaited<T>, unknown>>;
 /** Claims only the exceptions that `only` matches, and maps them. */
-export function tryCatchAsync<T, Caught, E>(
+export function tryCatchAsync<T, Caught, E, Gate = object>(
   run: () => T,
   claim: Only<Caught> & Mapped<Caught, E>,
-): Promise<Result<Awaited<T>, E>>;
+): Promise<Result<Awaited<T>, E> | FromYield<Gate, E>>;
 /** Claims only the exceptions that `only` matches. */
 export function tryCatchAsync<T, Caught>(
   run: () => T,
   claim: Only<Caught> & { readonly map?: never },
 ): Promise<Result<Awaited<T>, Caught>>;
 /** Claims every exception, and maps it. */
-export function tryCatchAsync<T, E>(
+export function tryCatchAsync<T, E, Gate = object>(
   run: () => T,
   claim: Mapped<unknown, E>,
-): Promise<Result<Awaited<T>, E>>;
+): Promise<Result<Awaited<T>, E> | FromYield<Gate, E>>;
 export async function tryCatchAsync(
   run: () => unknown,
   claim?: Claim,

@@ -89,6 +89,11 @@ type DeclaredSources<Sources> = {
   [Tag in keyof Sources]: { readonly from?: Source<Sources[Tag]> };
 };
 
+/** TypeScript 7 would emit an inferred member as the `{}` that it came from. A copy has no source. */
+type Copy<Inferred> = Inferred extends unknown
+  ? { [Tag in keyof Inferred & PropertyKey]: Inferred[Tag] }
+  : never;
+
 interface Declaration {
   readonly from?: unknown;
   readonly message?: string | ((cause: unknown) => string);
@@ -113,7 +118,7 @@ interface Declaration {
 export function errorEnum<Name extends string, Causes, Sources>(
   name: Name,
   declarations: Declarations<Causes> | (Name extends never ? DeclaredSources<Sources> : never),
-): ErrorEnum<Name, Causes, Sources>;
+): ErrorEnum<Name, Copy<Causes>, Copy<Sources>>;
 export function errorEnum(name: string, declarations: Record<string, Declaration>): unknown {
   if (typeof name !== "string" || !isObject(declarations)) {
     throw new TypeError('Write errorEnum("Name", { Variant: { from: Source, message } }).');

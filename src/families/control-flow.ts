@@ -1,4 +1,5 @@
 import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
+import type { Held, OneArgument } from "../traits/type-tools.js";
 import * as classes from "./classes.js";
 import type { Option } from "./option.js";
 import type { Result } from "./result.js";
@@ -101,11 +102,11 @@ export const ControlFlow: ControlFlowFamily = classes.controlFlowFamily as never
  * const onward = Continue(1); // ControlFlow<never, number>
  * ```
  */
-export function Continue(): ControlFlow<never>;
-/** A `ControlFlow` that goes on with `value`. */
-export function Continue<C>(value: C): ControlFlow<never, C>;
-export function Continue(value?: unknown): ControlFlow<never, unknown> {
-  return new classes.Success(value) as never;
+export function Continue<C = void, Count = 1>(
+  ...value: OneArgument<Count, C>
+): ControlFlow<never, Held<Count, C>>;
+export function Continue(value?: unknown): unknown {
+  return new classes.Success(value);
 }
 
 /**
@@ -116,9 +117,9 @@ export function Continue(value?: unknown): ControlFlow<never, unknown> {
  * const found = Break(7); // ControlFlow<number, never>
  * ```
  */
-export function Break(): ControlFlow<void, never>;
-/** A `ControlFlow` that stops with `value`. */
-export function Break<B>(value: B): ControlFlow<B, never>;
-export function Break(value?: unknown): ControlFlow<unknown, never> {
-  return new classes.Break(value) as never;
+export function Break<B = void, Count = 1>(
+  ...value: OneArgument<Count, B>
+): ControlFlow<Held<Count, B>, never>;
+export function Break(value?: unknown): unknown {
+  return new classes.Break(value);
 }

@@ -1,3 +1,4 @@
+import type { FromYield } from "../traits/context.js";
 import type { Family, OutputOf, PayloadOf, Residual, Try } from "../traits/traits.js";
 import * as classes from "./classes.js";
 import type { Break, Continue } from "./control-flow.js";
@@ -96,9 +97,15 @@ export interface OptionMethods {
   /** Shows the value to `observe`, and returns this option. */
   inspect<Self>(this: Self, observe: (value: OutputOf<Self>) => void): Self;
   /** A `Result` that has `error` in place of `None`. */
-  okOr<Self, E>(this: Self, error: E): Result<OutputOf<Self>, E>;
+  okOr<Self, E, Gate = object>(
+    this: Self,
+    error: E,
+  ): Result<OutputOf<Self>, E> | FromYield<Gate, E>;
   /** A `Result` that has what `makeError` returns in place of `None`. */
-  okOrElse<Self, E>(this: Self, makeError: () => E): Result<OutputOf<Self>, E>;
+  okOrElse<Self, E, Gate = object>(
+    this: Self,
+    makeError: () => E,
+  ): Result<OutputOf<Self>, E> | FromYield<Gate, E>;
   /** `other` if this is a `Some`, else `None`. */
   and<Next extends AnyOption>(other: Next): Option<OutputOf<Next>>;
   /** The option that `next` makes of the value, else `None`. */

@@ -4,7 +4,15 @@ import { variantOf } from "../families/variant.js";
 import type { Branch, Ending, Residual } from "../traits/traits.js";
 import { mapInto } from "./loops.js";
 import { branch, endingFor, inShape, membersOf } from "./steps.js";
-import type { Collection, Errors, FamilyArgument, JudgeSteps, MemberOf, Outputs } from "./types.js";
+import type {
+  CheckSettled,
+  Collection,
+  Errors,
+  FamilyArgument,
+  JudgeSteps,
+  MemberOf,
+  Outputs,
+} from "./types.js";
 
 /**
  * Gathers the outputs of an iterable, tuple or record, and stops at the first failure.
@@ -45,7 +53,12 @@ export function tryCollectAll<
     | []
     | Iterable<Result<unknown, unknown>>
     | { [Key in keyof Items]: Result<unknown, unknown> },
->(items: Items): Result<Outputs<Items>, Errors<Items>>;
+  Given = [],
+  Gate = object,
+>(
+  this: CheckSettled<Gate, Given>,
+  items: Items & (Gate extends never ? Given : unknown),
+): Result<Outputs<Items>, Errors<Items>>;
 export function tryCollectAll(items: unknown): Result<unknown, unknown> {
   const { keys, values } = membersOf(items, "tryCollectAll");
   const outputs: unknown[] = [];

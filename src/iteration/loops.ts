@@ -1,7 +1,10 @@
 // Loops over a callback that can fail. Each stops pulling at the first failure, and closes the
 // iterator as `for…of` does. A family of the user's own goes in as the last argument.
 import { None, type Option, Some } from "../families/option.js";
+import type { Offer } from "../families/result.js";
+import type { Expecting } from "../traits/context.js";
 import type { Ending, OutputOf } from "../traits/traits.js";
+import type { Anything } from "../traits/type-tools.js";
 import { branch, endingFor } from "./steps.js";
 import type { FamilyArgument, JudgeSteps, Succeeding } from "./types.js";
 
@@ -15,13 +18,20 @@ type Callback = (...args: unknown[]) => unknown;
  * const sum = tryFold([1, 2], 0, (total, n) => (n < 0 ? Err("negative") : Ok(total + n))); // Result<number, string>
  * ```
  */
-export function tryFold<Item, Total, Step extends Succeeding<Total>, Named extends FamilyArgument>(
+export function tryFold<
+  Item,
+  Total,
+  Step extends Succeeding<Total> = Succeeding<Total>,
+  Named extends FamilyArgument = [],
+  Wanted = never,
+  Gate = object,
+>(
   this: JudgeSteps<Step, Named, Total, Total>["check"],
   items: Iterable<Item>,
   initial: Total,
-  fold: (total: NoInfer<Total>, item: Item) => Step,
+  fold: (total: NoInfer<Total>, item: Item) => Step | Offer<Wanted>,
   ...family: Named
-): JudgeSteps<Step, Named, Total, Total>["type"];
+): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Total, Total>["type"]>;
 export function tryFold(
   items: Iterable<unknown>,
   initial: unknown,
@@ -46,12 +56,18 @@ export function tryFold(
  * const checked = tryForEach([1, 2], (n) => (n < 0 ? Err("negative") : Ok())); // Result<void, string>
  * ```
  */
-export function tryForEach<Item, Step, Named extends FamilyArgument>(
+export function tryForEach<
+  Item,
+  Step = Anything,
+  Named extends FamilyArgument = [],
+  Wanted = never,
+  Gate = object,
+>(
   this: JudgeSteps<Step, Named, void>["check"],
   items: Iterable<Item>,
-  visit: (item: Item) => Step,
+  visit: (item: Item) => Step | Offer<Wanted>,
   ...family: Named
-): JudgeSteps<Step, Named, void>["type"];
+): Expecting<Gate, Wanted, JudgeSteps<Step, Named, void>["type"]>;
 export function tryForEach(items: Iterable<unknown>, visit: Callback, family?: unknown): unknown {
   const ending = endingFor(family, "tryForEach");
   for (const item of items) {
@@ -69,12 +85,18 @@ export function tryForEach(items: Iterable<unknown>, visit: Callback, family?: u
  * const roots = tryMap([1, 4], (n) => (n < 0 ? None : Some(Math.sqrt(n)))); // Option<number[]>
  * ```
  */
-export function tryMap<Item, Step, Named extends FamilyArgument>(
+export function tryMap<
+  Item,
+  Step = Anything,
+  Named extends FamilyArgument = [],
+  Wanted = never,
+  Gate = object,
+>(
   this: JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
   items: Iterable<Item>,
-  transform: (item: Item) => Step,
+  transform: (item: Item) => Step | Offer<Wanted>,
   ...family: Named
-): JudgeSteps<Step, Named, OutputOf<Step>[]>["type"];
+): Expecting<Gate, Wanted, JudgeSteps<Step, Named, OutputOf<Step>[]>["type"]>;
 export function tryMap(items: Iterable<unknown>, transform: Callback, family?: unknown): unknown {
   return mapInto(endingFor(family, "tryMap"), items, transform);
 }
@@ -101,12 +123,18 @@ export function mapInto<Item>(
  * const even = tryFind([1, 2], (n) => (n < 0 ? Err("negative") : Ok(n % 2 === 0))); // Result<Option<number>, string>
  * ```
  */
-export function tryFind<Item, Step, Named extends FamilyArgument>(
+export function tryFind<
+  Item,
+  Step = Anything,
+  Named extends FamilyArgument = [],
+  Wanted = never,
+  Gate = object,
+>(
   this: JudgeSteps<Step, Named, Option<Item>, boolean>["check"],
   items: Iterable<Item>,
-  test: (item: Item) => Step,
+  test: (item: Item) => Step | Offer<Wanted>,
   ...family: Named
-): JudgeSteps<Step, Named, Option<Item>, boolean>["type"];
+): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Option<Item>, boolean>["type"]>;
 export function tryFind(items: Iterable<unknown>, test: Callback, family?: unknown): unknown {
   const ending = endingFor(family, "tryFind");
   for (const item of items) {
@@ -125,12 +153,18 @@ export function tryFind(items: Iterable<unknown>, test: Callback, family?: unkno
  * const sum = tryReduce([1, 2], (a, b) => (b < 0 ? Err("negative") : Ok(a + b))); // Result<Option<number>, string>
  * ```
  */
-export function tryReduce<Item, Step extends Succeeding<Item>, Named extends FamilyArgument>(
+export function tryReduce<
+  Item,
+  Step extends Succeeding<Item> = Succeeding<Item>,
+  Named extends FamilyArgument = [],
+  Wanted = never,
+  Gate = object,
+>(
   this: JudgeSteps<Step, Named, Option<Item>, Item>["check"],
   items: Iterable<Item>,
-  reduce: (total: Item, item: Item) => Step,
+  reduce: (total: Item, item: Item) => Step | Offer<Wanted>,
   ...family: Named
-): JudgeSteps<Step, Named, Option<Item>, Item>["type"];
+): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Option<Item>, Item>["type"]>;
 export function tryReduce(items: Iterable<unknown>, reduce: Callback, family?: unknown): unknown {
   const ending = endingFor(family, "tryReduce");
   let total: Option<unknown> = None;
@@ -150,12 +184,17 @@ export function tryReduce(items: Iterable<unknown>, reduce: Callback, family?: u
  * const labels = tryFromFn(3, (index) => Some(`row ${index}`)); // Option<string[]>
  * ```
  */
-export function tryFromFn<Step, Named extends FamilyArgument>(
+export function tryFromFn<
+  Step = Anything,
+  Named extends FamilyArgument = [],
+  Wanted = never,
+  Gate = object,
+>(
   this: JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
   count: number,
-  make: (index: number) => Step,
+  make: (index: number) => Step | Offer<Wanted>,
   ...family: Named
-): JudgeSteps<Step, Named, OutputOf<Step>[]>["type"];
+): Expecting<Gate, Wanted, JudgeSteps<Step, Named, OutputOf<Step>[]>["type"]>;
 export function tryFromFn(
   count: number,
   make: (index: number) => unknown,

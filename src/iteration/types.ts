@@ -13,7 +13,7 @@ import type {
   ResidualOf,
   Try,
 } from "../traits/traits.js";
-import type { Anything, Fits, IsUnion } from "../traits/type-tools.js";
+import type { AnyTrue, Anything, Fits, IsUnion } from "../traits/type-tools.js";
 
 /** The optional last argument. As a tuple, its absence can be tested even if the family is generic. */
 export type FamilyArgument = [family?: Family];
@@ -49,6 +49,18 @@ type JudgeFamily<
         ? Refuse<Message.StepsMixFamilies, Found["name"], ResultFamily>
         : Accept<Apply<Found, Output, PayloadOf<Step>>>
       : Refuse<Message.FamilyNotPassed, Found["name"], ResultFamily>;
+
+/** The `this` check of `tryCollectAll`, made before its constraint can refuse a promise obscurely. */
+export type CheckSettled<Gate, Items> =
+  AnyTrue<Gate, IsPromise<Items> | IsPromise<MemberOf<Items>>> extends true
+    ? Message.AsyncCollectAll | { found: Items }
+    : unknown;
+
+type IsPromise<Type> = unknown extends Type
+  ? false
+  : Type extends PromiseLike<unknown>
+    ? true
+    : false;
 
 /** A constraint that refuses nothing, but offers `Output` to the `Ok(…)` that a callback returns. */
 export type Succeeding<Output> = { readonly ok: true; readonly value: Output } | Anything;

@@ -1,22 +1,27 @@
 // What a family that is passed as an argument can build.
 import type { Family, Residual, TryType } from "../traits/traits.js";
-import type { Fits } from "../traits/type-tools.js";
+import type { AnyTrue, Fits } from "../traits/type-tools.js";
 import type * as Message from "./messages.js";
 import type { Accept, Refuse } from "./verdict.js";
 
 /** What a family's `fromOutput` can wrap. */
 export type OutputBound<F extends Family> = Parameters<F["fromOutput"]>[0];
 
-/**
- * The verdict on wrapping `Output` in a named family. A generic family, for which the second
- * test stays unresolved, is taken on trust.
- */
-export type Wrap<Gate, F extends Family, Output, Payload> = [
-  Fits<Gate, Output, OutputBound<F>>,
-  Fits<Gate, true, F extends unknown ? true : never>,
-] extends [false, true]
-  ? Refuse<Message.UnwrappableOutput, Output, F>
-  : Accept<TryType<Residual<F, Payload>, Output>>;
+/** Whether `F` can wrap only some outputs. A generic family stays unresolved, and so is trusted. */
+type IsChoosy<F extends Family> = F extends unknown
+  ? unknown extends OutputBound<F>
+    ? false
+    : true
+  : never;
+
+export type CanWrap<Gate, F extends Family, Output> =
+  AnyTrue<Gate, IsChoosy<F>> extends true ? Fits<Gate, Output, OutputBound<F>> : true;
+
+/** The verdict on wrapping `Output` in a named family. */
+export type Wrap<Gate, F extends Family, Output, Payload> =
+  CanWrap<Gate, F, Output> extends true
+    ? Accept<TryType<Residual<F, Payload>, Output>>
+    : Refuse<Message.UnwrappableOutput, Output, F>;
 
 /** The residuals that a family's `fromResidual` takes, in the form that a block records them. */
 export type TakenBy<F extends Family> = Recorded<Parameters<F["fromResidual"]>[0]>;

@@ -56,5 +56,40 @@ export type Fits<Gate, Type, Allowed> =
       : true
     : never;
 
+/**
+ * Whether `Answers` has a `true`. An answer that waits for a type parameter counts as a no. The
+ * compiler caches this by its arguments, so pass a `Gate` that many calls share.
+ */
+export type AnyTrue<Gate, Answers> = Fits<Gate, true, Answers>;
+
+/**
+ * Assignability that may wait for a type parameter. Inside `AnyTrue` it is half the cost of `Fits`,
+ * and a no may then only mean that a type parameter is in the way.
+ */
+export type Plainly<Type, Allowed> = Box<Type> extends Box<Allowed> ? true : false;
+
+/** `Single<A>` fits `Single<B>` at once if the two are one type, and never if only `B` is a union. */
+export interface Single<Type> {
+  // `-?` makes the variance unmeasurable, so the compiler compares the members themselves.
+  // It comes first, because the measuring stops at the first member that differs.
+  readonly unmeasurable: { [Key in keyof Type as never]-?: never };
+  readonly type: (value: Type) => Type;
+  readonly isUnion: IsUnion<Type>;
+}
+
 /** Every value. Unlike `unknown`, it does not swallow the other members of a union. */
 export type Anything = {} | null | undefined | void;
+
+/**
+ * The parameters of a constructor such as `Ok`, which takes one argument or none.
+ * Overloads would say the same, but the compiler instantiates only a lone signature when it is
+ * passed as a callback. The dead branch infers from a caller that passes more, as `map` does.
+ */
+export type OneArgument<Count, Type> = [Count] extends [never]
+  ? [Type, ...unknown[]] & { length: Count }
+  : Count extends 0
+    ? []
+    : [value: Type];
+
+/** What such a constructor holds: `void` if it got no argument, whatever its context expects. */
+export type Held<Count, Type> = Count extends 0 ? void : Type;

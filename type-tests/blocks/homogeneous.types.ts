@@ -144,7 +144,6 @@ tryBlock(async function* () {
   yield* parsed;
   yield* io;
 });
-// @ts-expect-error Mixed error types
 export const wider: Result<void, IoError | ParseError> = tryBlock(function* () {
   yield* io;
   yield* parsed;

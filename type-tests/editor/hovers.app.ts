@@ -21,6 +21,8 @@ import {
   tryFind,
   tryFold,
   tryFn,
+  tryUnion,
+  yeet,
   tryJoin,
   tryMap,
 } from "try-blocks";
@@ -39,8 +41,10 @@ import {
   flow,
   io,
   later,
+  level,
   maybe,
   parsed,
+  tagged,
   toApp,
 } from "../support/fixtures.js";
 
@@ -164,3 +168,19 @@ export const polled = tryBlockAs<PollResult<_, IoError>>(poll)(function* () {
 export function* helper<E>(step: Result<number, E>) {
   return (yield* step) + (yield* failsWith<SyntaxError>()) + (yield* parsed);
 }
+
+export const picked = tryBlock(function* () {
+  return (yield* tagged) || (yield* yeet({ type: "Denied" }));
+});
+export const widened = tryBlock(function* () {
+  yield* yeet({ type: "Denied", count: 1 });
+});
+export const unionBlock = tryUnion(function* () {
+  yield* io;
+  return (yield* level) || (yield* yeet("zero"));
+});
+export const unionFn = tryUnion.fn(async function* (_path: string) {
+  yield* io;
+  return yield* parsed;
+});
+export const successes = ["a"].map(Ok);

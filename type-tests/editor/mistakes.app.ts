@@ -6,7 +6,10 @@ import {
   type Result,
   tryBlock,
   tryBlockAs,
+  Err,
+  tryCollectAll,
   tryFn,
+  tryUnion,
   tryMap,
 } from "try-blocks";
 import { warned } from "../../examples/warned.js";
@@ -152,4 +155,38 @@ export function wrongExpectedOutput(): Result<number, IoError> {
 
 export function asyncCallback() {
   return tryMap([1], async (n) => Ok(n)).map((list) => list.length);
+}
+
+export function returnedResult() {
+  return tryUnion(function* () {
+    return (yield* io) ? 1 : Err("empty");
+  }).unwrap();
+}
+
+export function optionInUnion() {
+  return tryUnion(function* () {
+    return yield* maybe;
+  }).unwrap();
+}
+
+export function thisNotPassed() {
+  return tryBlock(function* (this: Date) {
+    return this.getTime();
+  }).unwrap();
+}
+
+export function thisUsedAndNotPassed() {
+  return tryBlock(function* () {
+    return this.rate;
+  }).unwrap();
+}
+
+export function typeArguments() {
+  tryBlock<string, IoError>(function* () {
+    return yield* io;
+  });
+}
+
+export function promisesInCollectAll() {
+  return tryCollectAll([later(io)]).isOk();
 }

@@ -137,3 +137,7 @@ tryFold(numbers, 0, () => io);
 tryFind(numbers, () => io);
 // @ts-expect-error 'Option<number>' is not assignable to type 'Result<unknown, unknown>
 tryCollectAll({ name: maybe });
+// @ts-expect-error Got a promise. Await them first
+tryCollectAll([later(io), io]);
+// @ts-expect-error Got a promise. Await them first
+tryCollectAll({ name: later(io) });

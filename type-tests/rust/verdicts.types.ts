@@ -38,8 +38,13 @@ tryBlock(function* () {
   return (yield* okB()) + (yield* okA());
 });
 // agrees: r3953_future_inference
-// @ts-expect-error Mixed error types
+// The context can state the type, as the RFC suggests, but converts nothing into it.
+// @ts-expect-error Mixed error types, and the expected type lacks this one
 export const fromContext: Result<void, A> = tryBlock(function* () {
+  yield* okA();
+  yield* okB();
+});
+export const coveredByContext: Result<void, A | B> = tryBlock(function* () {
   yield* okA();
   yield* okB();
 });

@@ -34,3 +34,11 @@ export declare const maybe: Option<number>;
 export declare const flow: ControlFlow<string, number>;
 export declare function later<T>(value: T): Promise<T>;
 export declare function toApp(cause: unknown): AppError;
+
+export type Tagged =
+  | { type: "NotFound"; id: string }
+  | { type: "Denied" }
+  | { type: "Invalid"; fields: string[] };
+export type Level = "low" | "high";
+export declare const tagged: Result<number, Tagged>;
+export declare const level: Result<number, Level>;

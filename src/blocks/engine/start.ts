@@ -35,7 +35,7 @@ function start(steps: Steps, shared: Steps | undefined, ending: Ending): unknown
 }
 
 /** Runs `body` once. */
-export function runBlock(body: Body, ending: Ending): unknown {
+export function runBlock(body: Body, ending: Ending, self: unknown): unknown {
   const shared = sharedPrototype(body);
   // V8 builds a prototype for each evaluation of `function*`, unless it is given one before the
   // first call. A named body is left alone: it may be used again, and by others.
@@ -46,11 +46,11 @@ export function runBlock(body: Body, ending: Ending): unknown {
       // A frozen body keeps its own. `Reflect.set` would not throw, but is slower.
     }
   }
-  return start(body(), shared, ending);
+  return start(body.call(self), shared, ending);
 }
 
-/** A function that runs `body` on each call, with the same `this`, `name` and `length`. */
-export function makeFunction(body: Body, ending: Ending): unknown {
+/** A function that runs `body` on each call, with its `name` and `length`. `self` fixes its `this`. */
+export function makeFunction(body: Body, ending: Ending, self: unknown): unknown {
   const shared = sharedPrototype(body);
   function run(this: unknown, ...args: unknown[]): unknown {
     return start(body.apply(this, args), shared, ending);
@@ -63,7 +63,12 @@ export function makeFunction(body: Body, ending: Ending): unknown {
       return Promise.reject(exception);
     }
   }
-  return likeBody(shared === asyncKind.shared ? runAsync : run, body);
+  return bindTo(likeBody(shared === asyncKind.shared ? runAsync : run, body), self);
+}
+
+/** Only an object is bound: `bodies.map(tryFn)` passes an index, and must still make methods. */
+export function bindTo(run: (...args: unknown[]) => unknown, self: unknown): typeof run {
+  return Object(self) === self ? likeBody(run.bind(self), run) : run;
 }
 
 /** Gives `wrapper` the `name` and `length` of `body`. */

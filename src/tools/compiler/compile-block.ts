@@ -14,6 +14,9 @@ export function compileBlock({ call, runner, makesFunction }: Block, runtime: st
   // The block around this one takes such a call apart, so no range would hold it whole.
   if (survey(call.callee).yielding.size > 0)
     throw new Unsupported("its runner is built with yield*");
+  const [, self] = call.arguments;
+  if (self && (self.type === "SpreadElement" || survey(self).yielding.size > 0))
+    throw new Unsupported("its this is a spread or has yield*");
   const frame = new Frame(runtime, !runner, generator.async, survey(generator.body));
   // Where nothing could see an extra parameter, passing the ending as one saves a closure.
   if (
@@ -23,25 +26,28 @@ export function compileBlock({ call, runner, makesFunction }: Block, runtime: st
     generator.params.length === 0 &&
     !mentions(generator, ["arguments"])
   ) {
-    return js`${runtime}.withEnding(${runner}, ${plainFunction(frame, generator, frame.ending)})`;
+    return js`${runtime}.withEnding(${runner}, ${plainFunction(frame, generator, frame.ending)}${self ? js`, ${self}` : ""})`;
   }
   const plain = plainFunction(frame, generator);
   const finish = `${runtime}.${generator.async ? "finishAsync" : "finish"}`;
   const { ending } = frame;
 
-  let value = makesFunction ? plain : js`${plain}()`;
+  // Under a runner, `withEnding` passes it on as the `this` of a wrapper.
+  const receiver = self && (runner ? "this" : self);
+  let value = makesFunction ? plain : receiver ? js`${plain}.call(${receiver})` : js`${plain}()`;
   if (frame.survey.hasCleanup) {
     value = makesFunction
       ? js`${runtime}.wrap(${value}, ${ending}, ${finish})`
       : js`${finish}(${value}, ${ending})`;
   }
+  if (makesFunction && receiver) value = js`${runtime}.bindTo(${value}, ${receiver})`;
   return runner
-    ? js`${runtime}.withEnding(${runner}, (${ending}) => ${value})`
+    ? js`${runtime}.withEnding(${runner}, function (${ending}) { return ${value}; }${self ? js`, ${self}` : ""})`
     : js`${runtime}.same(${value})`;
 }
 
 function generatorOf(args: readonly Node[]): Generator {
-  const node = args.length === 1 && args[0] ? unwrap(args[0]) : undefined;
+  const node = args.length <= 2 && args[0] ? unwrap(args[0]) : undefined;
   if (node?.type !== "FunctionExpression" || !node.generator || !node.body) {
     throw new Unsupported("its body is not a function* written in place");
   }

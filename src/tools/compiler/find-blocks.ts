@@ -7,11 +7,12 @@ import { unwrap } from "./syntax.js";
 export const PACKAGE_NAME = "try-blocks";
 
 /** What an expression is known to be. */
-type Meaning = "tryBlock" | "tryFn" | "factory" | "runner" | undefined;
+type Meaning = "tryBlock" | "tryFn" | "tryUnion" | "factory" | "runner" | undefined;
 
 const OUR_EXPORTS = new Map<string, Meaning>([
   ["tryBlock", "tryBlock"],
   ["tryFn", "tryFn"],
+  ["tryUnion", "tryUnion"],
   ["tryBlockAs", "factory"],
   ["tryBlockIn", "factory"],
 ]);
@@ -67,12 +68,14 @@ class Resolver {
 
   blockOf(call: CallExpression): Block | undefined {
     const meaning = this.meaningOf(call.callee);
-    if (meaning === "tryBlock" || meaning === "tryFn")
+    if (meaning === "tryBlock" || meaning === "tryFn" || meaning === "tryUnion")
       return { call, runner: undefined, makesFunction: meaning === "tryFn" };
     if (meaning === "runner") return { call, runner: call.callee, makesFunction: false };
     const member = memberOf(call.callee);
-    const isFn = member?.name === "fn" && this.meaningOf(member.object) === "runner";
-    return isFn ? { call, runner: member.object, makesFunction: true } : undefined;
+    if (member?.name !== "fn") return undefined;
+    const owner = this.meaningOf(member.object);
+    if (owner === "tryUnion") return { call, runner: undefined, makesFunction: true };
+    return owner === "runner" ? { call, runner: member.object, makesFunction: true } : undefined;
   }
 
   private meaningOf(node: Node): Meaning {

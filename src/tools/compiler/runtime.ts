@@ -1,14 +1,14 @@
 // "try-blocks/runtime": what the code that the build plugin writes calls. Not for use by hand.
 import { type Steps, drive } from "../../blocks/engine/drive.js";
 import { ENDING, Exit, exitWith, finish } from "../../blocks/engine/exit.js";
-import { likeBody } from "../../blocks/engine/start.js";
+import { bindTo, likeBody } from "../../blocks/engine/start.js";
 import { builtInEnding } from "../../families/built-in.js";
 import { Failure, Success } from "../../families/classes.js";
 import { variantOf } from "../../families/variant.js";
 import { isThenable } from "../../traits/checks.js";
 import type { Ending } from "../../traits/traits.js";
 
-export { Success, builtInEnding, finish, isThenable };
+export { Success, bindTo, builtInEnding, finish, isThenable };
 
 /** Puts compiled code where the call was, without naming a function or starting a statement. */
 export function same<Value>(value: Value): Value {
@@ -25,9 +25,13 @@ interface Runner {
 }
 
 /** Gives a compiled body the ending of its runner. */
-export function withEnding(runner: Runner | undefined, body: (ending: Ending) => unknown): unknown {
+export function withEnding(
+  runner: Runner | undefined,
+  body: (ending: Ending) => unknown,
+  self?: unknown,
+): unknown {
   const ending = runner?.[ENDING];
-  if (ending) return body(ending);
+  if (ending) return body.call(self, ending);
   throw new TypeError(
     'A name in the try-blocks plugin\'s "runners" option is not from tryBlockAs or tryBlockIn.',
     { cause: runner },

@@ -1,0 +1,44 @@
+// What tells one form of block from another.
+import type { ResultFamily } from "../../families/result.js";
+import type { Family } from "../../traits/traits.js";
+import type { AnyStated } from "./annotated.js";
+
+export interface Rules {
+  readonly kind: "inferred" | "union" | "named" | "annotated";
+  /** The family of the block, if the rules fix one. */
+  readonly family: Family;
+  /** The type that is offered to the body's `return`. */
+  readonly output: unknown;
+  /** The type that is offered to the errors that the body makes. */
+  readonly error: unknown;
+  /** The stated type of `tryBlockAs`. */
+  readonly stated: AnyStated;
+}
+
+/** The rules of `tryBlock` and `tryFn`. */
+export interface Inferred {
+  readonly kind: "inferred";
+  readonly family: never;
+  readonly output: never;
+  readonly error: never;
+  readonly stated: never;
+}
+
+/** The rules of `tryUnion`. */
+export interface Unioned {
+  readonly kind: "union";
+  readonly family: ResultFamily;
+  readonly output: never;
+  /** A string literal is not widened where any string literal is expected. */
+  readonly error: "" | { readonly [field: string]: "" };
+  readonly stated: never;
+}
+
+/** The rules of `tryBlockIn`. */
+export interface Named<F extends Family> {
+  readonly kind: "named";
+  readonly family: F;
+  readonly output: never;
+  readonly error: never;
+  readonly stated: never;
+}

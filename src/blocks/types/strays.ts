@@ -1,0 +1,30 @@
+// What a body yields although no Try value put it there.
+import type * as Message from "../../refusals/messages.js";
+import type { Refuse } from "../../refusals/verdict.js";
+import type { Family, Try } from "../../traits/traits.js";
+import type { AnyTrue, Fits, Pair, Plainly } from "../../traits/type-tools.js";
+import type { AnyBare, NeverBare } from "../../traits/yields.js";
+
+/** One test clears the usual block. Only if it fails is each member looked at. */
+export type Strays<Gate, Rest, Payloads> =
+  AnyTrue<Gate, Plainly<Pair<Rest, Rest>, Pair<Payloads, AnyBare>>> extends true
+    ? never
+    : EachStray<Rest, Payloads>;
+
+type EachStray<Rest, Payloads> = Rest extends NeverBare
+  ? Rest
+  : unknown extends Rest
+    ? Rest
+    : Fits<Rest, Rest, Payloads> extends true
+      ? never
+      : Rest;
+
+export type RefuseStrays<Found, F extends Family> = Refuse<
+  [Found] extends [Try]
+    ? Message.MissingStar
+    : [Found] extends [PromiseLike<unknown>]
+      ? Message.MissingAwait
+      : Message.NotTry,
+  Found,
+  F
+>;

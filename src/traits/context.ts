@@ -1,0 +1,30 @@
+// How the error type that a context expects reaches the literal that makes the error.
+//
+// The compiler infers from an expected type into both branches of a conditional type. So a branch
+// that is never taken can collect what the context expects, and add nothing to the result. The test
+// is on `Gate`, a type parameter that nothing infers, so that it resolves in generic functions too.
+import type { Family, Residual } from "./traits.js";
+import type { MayFail } from "./yields.js";
+
+/** What a body is expected to yield. The compiler offers it to each operand of `yield*`. */
+export type Wants<Payload, Mode = unknown> = MayFail<Residual<Family, Payload>, Mode>;
+
+/** The `Mode` of a block, which can settle the type of a `yeet`. A helper generator cannot. */
+export interface OperandsPick {
+  readonly operandsPick: true;
+}
+
+/** Always `never`. In a return type, it collects the error type that a `yield*` expects. */
+export type FromYield<Gate, Payload, Mode = unknown> = Gate extends never
+  ? Generator<Wants<Payload, Mode>>
+  : never;
+
+/** `Type`, collecting the error type from any context, for a function that infers none itself. */
+export type Expecting<Gate, Payload, Type> = Gate extends never
+  ? Failing<Payload> | PromiseLike<Failing<Payload>> | Generator<Wants<Payload>>
+  : Type;
+
+/** The failure of any family. */
+export interface Failing<out Payload> {
+  readonly payload: Payload;
+}

@@ -1,0 +1,38 @@
+// An enum that one package declares and another uses is known only by its emitted declarations.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { compile, createProject, versions } from "../../test/support/project.js";
+import { projectWithRefusals } from "../../test/support/refusals.js";
+
+const library = `import { type VariantOf, errorEnum } from "try-blocks";
+  export const Lone = errorEnum("Lone", { Locked: {} });
+  export const DoorError = errorEnum("DoorError", { Locked: {}, Far: { from: RangeError }, Key: { message: (n: number) => "" } });
+  export type DoorError = VariantOf<typeof DoorError>;`;
+
+const application = `import { expectTypeOf } from "expect-type";
+  import { type _, Err, type Result, tryBlock, tryBlockAs } from "try-blocks";
+  import { DoorError, Lone } from "./library.js";
+  expectTypeOf(Lone.Locked).parameters.toEqualTypeOf<[cause?: unknown]>();
+  expectTypeOf(DoorError.Key).parameters.toEqualTypeOf<[cause: number]>();
+  expectTypeOf(tryBlock(function* () {
+    yield* Err(DoorError.Locked()); yield* Err(DoorError.Key(1)); yield* Err(DoorError.Far(new RangeError()));
+  })).toEqualTypeOf<Result<void, DoorError>>();
+  const tryDoor = tryBlockAs<Result<_, DoorError>>(DoorError);
+  tryDoor(function* () { yield* Err(new RangeError()); });
+  // @ts-expect-error No conversion for this error
+  tryDoor(function* () { yield* Err(7); });`;
+
+test.each(versions)(
+  "an enum keeps its types in the declarations of TypeScript %s",
+  async (version) => {
+    const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true };
+    const folder = createProject("enum-library", { "library.ts": library }, emitting);
+    expect(await compile(version, folder)).toEqual([]);
+    const { check } = projectWithRefusals("enum-application", {
+      "library.d.ts": readFileSync(join(folder, "library.d.ts"), "utf8"),
+      "main.ts": application,
+    });
+    expect(await check(version)).toEqual({ unmet: [], unexpected: [] });
+  },
+);
