@@ -28,6 +28,8 @@ export interface Row {
   readonly form: string;
   /** Nanoseconds an input, from each round. Empty if the stack overflows. */
   readonly times: number[];
+  /** Bytes allocated for an input, from each round. */
+  readonly bytes: number[];
 }
 
 /** All contenders are bundled alike. The plugin is the only difference. */
@@ -54,7 +56,7 @@ async function bundle(file: string, isCompiled: boolean): Promise<string> {
 }
 
 /** Rounds are interleaved, so that a slow spell of the machine hits every contender. */
-export async function measureRunTime(node: string, rounds: number): Promise<Row[]> {
+export async function measureRunTime(node: string, rounds: number, only = /./): Promise<Row[]> {
   const jobs: (Row & { script: string })[] = [];
   // Safe: the keys of `workloads` are its type's.
   const names = Object.keys(workloads) as Workload[];
@@ -64,15 +66,19 @@ export async function measureRunTime(node: string, rounds: number): Promise<Row[
     for (const [form, tasks] of Object.entries(contender.forms)) {
       if (name === COMPILED && form === "methods") continue;
       const wanted = names.filter((workload) => tasks[taskOf(workload)]);
-      jobs.push(...wanted.map((workload) => ({ workload, name, form, script, times: [] })));
+      jobs.push(
+        ...wanted.map((workload) => ({ workload, name, form, script, times: [], bytes: [] })),
+      );
     }
   }
-  const rows = names.flatMap((workload) => jobs.filter((job) => job.workload === workload));
+  const rows = names
+    .flatMap((workload) => jobs.filter((job) => job.workload === workload))
+    .filter(({ workload, name, form }) => only.test(`${workload} ${name}: ${form}`));
 
   const expected = new Map<Workload, string>();
   for (let round = 1; round <= rounds; round++) {
     console.error(`Round ${round} of ${rounds}`);
-    for (const { workload, name, form, script, times } of rows) {
+    for (const { workload, name, form, script, times, bytes } of rows) {
       const measured: Measurement | null = JSON.parse(await output(node, [script, form, workload]));
       if (!measured) continue;
       const { nanoseconds, results } = measured;
@@ -80,6 +86,7 @@ export async function measureRunTime(node: string, rounds: number): Promise<Row[
         throw new Error(`${name} (${form}) gives other results on ${workload}`);
       expected.set(workload, results);
       times.push(nanoseconds);
+      bytes.push(measured.bytes);
     }
   }
   return rows;

@@ -1,19 +1,27 @@
 import { fileURLToPath } from "node:url";
 import { type TestProjectInlineConfiguration, defineConfig } from "vitest/config";
 import { compileEveryBlock } from "./support/compile-every-block.js";
+import { type Lowering, lowerEveryFile } from "./support/lowerings.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const behaviour = "test/{traits,families,blocks,errors,iteration,edges,examples,rust}";
 
-function project(name: string, folder: string, isCompiled = false): TestProjectInlineConfiguration {
+function project(
+  name: string,
+  folder: string,
+  isCompiled = false,
+  lowering?: Lowering,
+): TestProjectInlineConfiguration {
   return {
     oxc: { target: "es2022" },
-    plugins: isCompiled ? [compileEveryBlock()] : [],
+    plugins: isCompiled ? [compileEveryBlock()] : lowering ? [lowerEveryFile(lowering)] : [],
     test: {
       name,
       root,
       include: [`${folder}/**/*.test.ts`],
-      provide: { isCompiled },
+      // It awaits at its top level, and in cleanup.
+      exclude: lowering ? ["**/notes-server.test.ts"] : [],
+      provide: { isCompiled, lowering: lowering ?? null },
       // Long enough to install a runtime.
       testTimeout: 600_000,
       hookTimeout: 600_000,
@@ -29,6 +37,10 @@ export default defineConfig({
     projects: [
       project("test:generators", behaviour),
       project("test:compiled", behaviour, true),
+      ...(["tsc", "SWC", "esbuild", "Babel"] as const).map((compiler) =>
+        project(`test:${compiler}`, behaviour, false, `${compiler} ES2017`),
+      ),
+      project("test:toolchains", "test/{toolchains,database}"),
       project("test:plugin", "test/tools/compiler"),
       project("test:types", "type-tests"),
       project("test:budgets", "bench"),

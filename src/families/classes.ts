@@ -1,5 +1,7 @@
 // The four classes behind Result, Option and ControlFlow. They refer to one another, so they share
 // a file. Their public types and docs are in result.ts, option.ts and control-flow.ts.
+// Within each group, the methods stand in an order that compresses well.
+import { misuse } from "../traits/checks.js";
 import type { Family, Residual } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
 import { VARIANT, type VariantName, variantOf } from "./variant.js";
@@ -40,39 +42,54 @@ export class Success<T = unknown> {
   match(onSuccess: Callback): unknown {
     return onSuccess(this.value);
   }
-  isOk(): boolean {
-    return true;
-  }
   isSome(): boolean {
     return true;
   }
-  isContinue(): boolean {
+  isSomeAnd(test: Callback): unknown {
+    return test(this.value);
+  }
+  isOkAnd(test: Callback): unknown {
+    return test(this.value);
+  }
+  isOk(): boolean {
     return true;
   }
-  isErr(): boolean {
+  isErrAnd(): boolean {
     return false;
   }
-  isNone(): boolean {
+  isErr(): boolean {
     return false;
   }
   isBreak(): boolean {
     return false;
   }
-  isErrAnd(): boolean {
+  isNone(): boolean {
     return false;
-  }
-  isOkAnd(test: Callback): unknown {
-    return test(this.value);
-  }
-  isSomeAnd(test: Callback): unknown {
-    return test(this.value);
   }
   isNoneOr(test: Callback): unknown {
     return test(this.value);
   }
+  isContinue(): boolean {
+    return true;
+  }
 
-  unwrap(): T {
+  expectErr(message: string): never {
+    return panic(message, this.value);
+  }
+  intoOk(): T {
     return this.value;
+  }
+  intoValue(): T {
+    return this.value;
+  }
+  unwrapErr(): never {
+    return this.expectErr("Called unwrapErr() on Ok");
+  }
+  flatten(): T {
+    return this.value;
+  }
+  intoErr(): never {
+    return this.unwrapErr();
   }
   expect(): T {
     return this.value;
@@ -83,121 +100,106 @@ export class Success<T = unknown> {
   unwrapOrElse(): T {
     return this.value;
   }
-  intoOk(): T {
+  unwrap(): T {
     return this.value;
-  }
-  intoValue(): T {
-    return this.value;
-  }
-  flatten(): T {
-    return this.value;
-  }
-  unwrapErr(): never {
-    return this.expectErr("Called unwrapErr() on Ok");
-  }
-  expectErr(message: string): never {
-    return panic(message, this.value);
-  }
-  intoErr(): never {
-    return this.unwrapErr();
   }
 
-  map(transform: Callback): Value {
-    return new Success(transform(this.value));
-  }
-  mapContinue(transform: Callback): Value {
-    return new Success(transform(this.value));
-  }
-  mapOr(_fallback: unknown, transform: Callback): unknown {
-    return transform(this.value);
-  }
-  mapOrElse(_fallback: unknown, transform: Callback): unknown {
-    return transform(this.value);
+  and(other: Value): Value {
+    return other;
   }
   andThen(next: Callback): unknown {
     return next(this.value);
   }
-  and(other: Value): Value {
-    return other;
+  mapOrElse(_fallback: unknown, transform: Callback): unknown {
+    return transform(this.value);
+  }
+  mapOr(_fallback: unknown, transform: Callback): unknown {
+    return transform(this.value);
   }
   filter(test: Callback): Value {
     return test(this.value) ? this : none;
-  }
-  xor(other: Value): Value {
-    return other.ok ? none : this;
   }
   inspect(observe: Callback): this {
     observe(this.value);
     return this;
   }
+  mapContinue(transform: Callback): Value {
+    return new Success(transform(this.value));
+  }
+  xor(other: Value): Value {
+    return other.ok ? none : this;
+  }
+  map(transform: Callback): Value {
+    return new Success(transform(this.value));
+  }
 
-  or(): this {
-    return this;
-  }
-  orElse(): this {
-    return this;
-  }
-  mapErr(): this {
-    return this;
-  }
-  mapBreak(): this {
-    return this;
-  }
-  inspectErr(): this {
-    return this;
-  }
-  context(): this {
-    return this;
-  }
-  toOption(): this {
-    return this;
-  }
-  okOr(): this {
-    return this;
-  }
-  okOrElse(): this {
-    return this;
-  }
   continueValue(): this {
     return this;
   }
   continueOk(): this {
     return this;
   }
-  err(): Value {
-    return none;
+  okOrElse(): this {
+    return this;
+  }
+  orElse(): this {
+    return this;
+  }
+  or(): this {
+    return this;
+  }
+  breakOk(): Value {
+    return new Err(this.value);
+  }
+  mapBreak(): this {
+    return this;
+  }
+  okOr(): this {
+    return this;
   }
   breakValue(): Value {
     return none;
   }
-  breakOk(): Value {
-    return new Err(this.value);
+  inspectErr(): this {
+    return this;
+  }
+  err(): Value {
+    return none;
+  }
+  context(): this {
+    return this;
+  }
+  mapErr(): this {
+    return this;
+  }
+  toOption(): this {
+    return this;
   }
   transpose(this: Success<Value>): Value {
     return this.value.ok ? this : this.value;
   }
 
-  zip(other: Value): Value {
-    return this.zipWith(other, (left, right) => [left, right]);
-  }
-  zipWith(other: Value, combine: Combine): Value {
-    return other.ok ? new Success(combine(this.value, other.value)) : other;
+  unzip(this: Success<[unknown, unknown]>): Value[] {
+    return [new Success(this.value[0]), new Success(this.value[1])];
   }
   reduce(other: Value, combine: Combine): Value {
     return other.ok ? this.zipWith(other, combine) : this;
   }
-  unzip(this: Success<[unknown, unknown]>): Value[] {
-    return [new Success(this.value[0]), new Success(this.value[1])];
+  zipWith(other: Value, combine: Combine): Value {
+    return other.ok ? new Success(combine(this.value, other.value)) : other;
+  }
+  zip(other: Value): Value {
+    return this.zipWith(other, (left, right) => [left, right]);
   }
 
-  asSlice(): T[] {
-    return [this.value];
-  }
   iter(): Iterable<T> {
     return [this.value].values();
   }
   *intoFlatIter(this: Success<Iterable<unknown>>): Iterable<unknown> {
     yield* this.value;
+  }
+  asSlice(): T[] {
+    return [this.value];
   }
 }
 
@@ -217,50 +219,50 @@ export abstract class Failure {
     return new Break(this);
   }
 
-  match(_onSuccess: unknown, onFailure: Callback): unknown {
-    return this.orElse(onFailure);
-  }
-  unwrap(): never {
-    return this.expect(`Called unwrap() on ${this[VARIANT]}`);
+  unwrapOrElse(fallback: Callback): unknown {
+    return this.orElse(fallback);
   }
   expect(message: string): never {
     return panic(message, this.payload);
   }
-  unwrapOr(fallback: unknown): unknown {
-    return fallback;
-  }
-  unwrapOrElse(fallback: Callback): unknown {
-    return this.orElse(fallback);
-  }
-  mapOr(fallback: unknown): unknown {
-    return fallback;
-  }
-  mapOrElse(fallback: Callback): unknown {
-    return this.orElse(fallback);
-  }
-  or(other: Value): Value {
-    return other;
-  }
-  orElse(recover: Callback): unknown {
-    return recover(this.payload);
-  }
   map(): this {
-    return this;
-  }
-  and(): this {
-    return this;
-  }
-  andThen(): this {
-    return this;
-  }
-  inspect(): this {
-    return this;
-  }
-  flatten(): this {
     return this;
   }
   transpose(): Value {
     return new Success(this);
+  }
+  unwrapOr(fallback: unknown): unknown {
+    return fallback;
+  }
+  andThen(): this {
+    return this;
+  }
+  orElse(recover: Callback): unknown {
+    return recover(this.payload);
+  }
+  mapOr(fallback: unknown): unknown {
+    return fallback;
+  }
+  or(other: Value): Value {
+    return other;
+  }
+  and(): this {
+    return this;
+  }
+  mapOrElse(fallback: Callback): unknown {
+    return this.orElse(fallback);
+  }
+  inspect(): this {
+    return this;
+  }
+  match(_onSuccess: unknown, onFailure: Callback): unknown {
+    return this.orElse(onFailure);
+  }
+  flatten(): this {
+    return this;
+  }
+  unwrap(): never {
+    return this.expect(`Called unwrap() on ${this[VARIANT]}`);
   }
   iter(): Iterable<never> {
     return [].values();
@@ -286,35 +288,23 @@ export class Err extends Failure {
     return this.error;
   }
 
-  isOk(): boolean {
-    return false;
-  }
   isOkAnd(): boolean {
     return false;
   }
   isErr(): boolean {
     return true;
   }
-  isErrAnd(test: Callback): unknown {
-    return test(this.error);
-  }
-  unwrapErr(): unknown {
-    return this.error;
-  }
   expectErr(): unknown {
     return this.error;
   }
-  intoErr(): unknown {
-    return this.error;
+  isOk(): boolean {
+    return false;
+  }
+  isErrAnd(test: Callback): unknown {
+    return test(this.error);
   }
   intoOk(): never {
     return this.unwrap();
-  }
-  toOption(): Value {
-    return none;
-  }
-  err(): Value {
-    return new Success(this.error);
   }
   mapErr(transform: Callback): Value {
     return new Err(transform(this.error));
@@ -322,6 +312,18 @@ export class Err extends Failure {
   inspectErr(observe: Callback): this {
     observe(this.error);
     return this;
+  }
+  err(): Value {
+    return new Success(this.error);
+  }
+  intoErr(): unknown {
+    return this.error;
+  }
+  unwrapErr(): unknown {
+    return this.error;
+  }
+  toOption(): Value {
+    return none;
   }
   context(message: string | (() => string)): Value {
     const text = typeof message === "function" ? message() : message;
@@ -331,6 +333,11 @@ export class Err extends Failure {
 
 class None extends Failure {
   readonly ok = false;
+
+  // oxlint-disable-next-line no-useless-constructor -- The implicit one is longer: it spreads `arguments`.
+  constructor() {
+    super();
+  }
 
   get [VARIANT](): VariantName {
     return "None";
@@ -346,8 +353,29 @@ class None extends Failure {
   override orElse(recover: Callback): unknown {
     return recover();
   }
+  filter(): this {
+    return this;
+  }
+  zipWith(): this {
+    return this;
+  }
+  zip(): this {
+    return this;
+  }
+  okOrElse(makeError: Callback): Value {
+    return new Err(makeError());
+  }
+  xor(other: Value): Value {
+    return other;
+  }
+  okOr(error: unknown): Value {
+    return new Err(error);
+  }
   isSome(): boolean {
     return false;
+  }
+  isNoneOr(): boolean {
+    return true;
   }
   isSomeAnd(): boolean {
     return false;
@@ -355,38 +383,17 @@ class None extends Failure {
   isNone(): boolean {
     return true;
   }
-  isNoneOr(): boolean {
-    return true;
-  }
-  okOr(error: unknown): Value {
-    return new Err(error);
-  }
-  okOrElse(makeError: Callback): Value {
-    return new Err(makeError());
-  }
-  filter(): this {
-    return this;
-  }
-  zip(): this {
-    return this;
-  }
-  zipWith(): this {
-    return this;
-  }
-  xor(other: Value): Value {
-    return other;
+  asSlice(): never[] {
+    return [];
   }
   reduce(other: Value): Value {
     return other;
   }
-  unzip(): Value[] {
-    return [this, this];
-  }
-  asSlice(): never[] {
-    return [];
-  }
   intoFlatIter(): Iterable<never> {
     return this.iter();
+  }
+  unzip(): Value[] {
+    return [this, this];
   }
 }
 
@@ -409,38 +416,39 @@ export class Break extends Failure {
     return this.value;
   }
 
+  intoValue(): unknown {
+    return this.value;
+  }
+  mapContinue(): this {
+    return this;
+  }
+  breakOk(): Value {
+    return new Success(this.value);
+  }
   isContinue(): boolean {
     return false;
   }
   isBreak(): boolean {
     return true;
   }
-  intoValue(): unknown {
-    return this.value;
-  }
-  continueValue(): Value {
-    return none;
-  }
   continueOk(): Value {
     return new Err(this.value);
-  }
-  breakValue(): Value {
-    return new Success(this.value);
-  }
-  breakOk(): Value {
-    return new Success(this.value);
-  }
-  mapContinue(): this {
-    return this;
   }
   mapBreak(transform: Callback): Value {
     return new Break(transform(this.value));
   }
+  continueValue(): Value {
+    return none;
+  }
+  breakValue(): Value {
+    return new Success(this.value);
+  }
 }
 
 function fromResidual(residual: Residual): Residual {
-  if (variantOf(residual)) return residual;
-  throw new TypeError(`Use tryBlockIn(family) for ${residual.family.name}.`, { cause: residual });
+  return variantOf(residual)
+    ? residual
+    : misuse(`Use tryBlockIn(family) for ${residual.family.name}.`, residual);
 }
 
 /** The built-in families differ only in name: they share a success, and a failure is a residual. */

@@ -1,6 +1,11 @@
 // Run-time checks of what a caller passed.
 import type { Ending, Family } from "./traits.js";
 
+/** Reports a mistake in the calling code. `cause` is the value at fault. */
+export function misuse(message: string, cause?: unknown): never {
+  throw new TypeError(message, { cause });
+}
+
 /** Whether `await` would wait for this value. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   const canHaveThen = typeof value === "function" || (typeof value === "object" && value !== null);
@@ -28,5 +33,5 @@ export function requireFamily(value: unknown, caller: string): Family & Ending {
 }
 
 export function requireFunction(value: unknown, message: string): void {
-  if (typeof value !== "function") throw new TypeError(message, { cause: value });
+  if (typeof value !== "function") misuse(message, value);
 }

@@ -1,3 +1,4 @@
+import { misuse } from "./checks.js";
 import type { Branch, Residual, TryIterator } from "./traits.js";
 
 /** The key under which a failing `yield*` hands its residual to the block. Shared by all copies. */
@@ -8,13 +9,14 @@ export const RESIDUAL: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.re
  * To save allocations, one object is the iterator, its result, and what a failure yields.
  */
 export class Passage {
-  readonly done: boolean;
+  /** On a failure it is unset until the `yield*` has seen it. */
+  done: boolean | undefined;
   readonly value: unknown;
   readonly residual: Residual | undefined;
-  isSpent = false;
+  declare isListed?: boolean;
 
   constructor(output: unknown, residual?: Residual) {
-    this.done = !residual;
+    this.done = residual ? undefined : true;
     this.value = residual ? this : output;
     this.residual = residual;
   }
@@ -24,15 +26,22 @@ export class Passage {
     return this.residual;
   }
 
-  next(): { readonly done: boolean; readonly value: unknown } {
-    const wasSpent = this.isSpent;
-    this.isSpent = true;
+  next(): { readonly done: boolean | undefined; readonly value: unknown } {
     // Only `yield*` passes an argument. Test tools compare iterables by their items (Jest would
     // take Ok(setA) for Ok(setB)), so any other caller gets the payload as one boxed item.
-    if (arguments.length === 0)
-      return { done: wasSpent, value: [this.done ? this.value : this.residual?.payload] };
-    if (wasSpent) throw new TypeError("A failure was skipped. Run this generator in tryBlock.");
+    if (!arguments.length) {
+      this.isListed = !this.isListed;
+      return { done: !this.isListed, value: [this.done ? this.value : this.residual?.payload] };
+    }
+    if (this.done === false)
+      misuse("A failure was skipped. Run this generator in tryBlock.", this.residual);
+    this.done ||= false;
     return this;
+  }
+
+  /** React's serializer gives this iterator to `Array.from`, which would make any value `[]`. */
+  [Symbol.iterator](): never {
+    return misuse("Use toPlain(value).", this.residual);
   }
 }
 

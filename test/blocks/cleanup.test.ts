@@ -1,7 +1,10 @@
 import { type _, Err, Ok, type Result, tryBlock, tryBlockAs } from "try-blocks";
-import { expect, test } from "vitest";
+import { expect, inject, test } from "vitest";
 import { resource } from "../support/resource.js";
 import { AppError, IoError, thrownBy, watched } from "../support/testing.js";
+
+// These compilers cannot await in cleanup. See test/toolchains/lowered.test.ts.
+const testAwaiting = test.skipIf(/SWC|esbuild/.test(inject("lowering") ?? ""));
 
 const fail = (name: string): Result<number, string> => Err(name);
 
@@ -33,7 +36,7 @@ test("finally and using run innermost first, in helpers too, and catch sees noth
   expect(log).toEqual(["helper finally", "dispose inner", "finally", "dispose outer"]);
 });
 
-test("await using and an awaiting finally finish before the promise settles", async () => {
+testAwaiting("await using and an awaiting finally finish before the promise settles", async () => {
   const log: string[] = [];
   async function* helper() {
     await using _inner = resource(log, "inner");
@@ -51,7 +54,7 @@ test("await using and an awaiting finally finish before the promise settles", as
   expect(log).toEqual(["dispose inner later", "finally", "dispose outer later"]);
 });
 
-test("for…of and for await close their iterators", async () => {
+testAwaiting("for…of and for await close their iterators", async () => {
   const [sync, later] = [watched([1, 2]), watched([1, 2])];
   tryBlock(function* () {
     for (const _n of sync) yield* fail("stop");
@@ -130,7 +133,7 @@ test("a return in a helper's finally, during a failure, ends the whole block (a 
   ).toEqual(Ok(5));
 });
 
-test("a converter that throws skips no cleanup, and no catch can hide it", async () => {
+testAwaiting("a converter that throws skips no cleanup, and no catch can hide it", async () => {
   const log: string[] = [];
   const panic = new Error("in the converter");
   const tryApp = tryBlockAs<Result<_, AppError>>().from(IoError, () => {

@@ -52,7 +52,7 @@ test.each([
   ["another realm's native", program],
   ["TypeScript's ES5", lowered(ts.ScriptTarget.ES5)],
   ["TypeScript's ES2017", lowered(ts.ScriptTarget.ES2017)],
-  // esbuild's own helper mishandles an `await` in `finally`. See docs/limits.md.
+  // esbuild's own helper mishandles an `await` in `finally`. See test/toolchains.
   [
     "esbuild's ES2015",
     buildSync({

@@ -187,39 +187,43 @@ test.each([undefined, null, 0, "", false, Number.NaN, Err("nested"), None])(
   },
 );
 
-test("only an async block awaits a promise, and only as an output", async () => {
-  const promise = Promise.resolve(1);
-  expect(
-    tryBlock(function* () {
-      return yield* Ok(promise);
-    }).unwrap(),
-  ).toBe(promise);
-  expect(
-    await tryBlock(async function* () {
-      return [yield* Ok(promise)];
-    }),
-  ).toEqual(Ok([1]));
-  expect(
-    await tryBlock(async function* () {
-      return promise;
-    }),
-  ).toEqual(Ok(1));
-  expect(
-    (
+// esbuild's lowered yield* does not await an output.
+test.skipIf(inject("lowering")?.startsWith("esbuild"))(
+  "only an async block awaits a promise, and only as an output",
+  async () => {
+    const promise = Promise.resolve(1);
+    expect(
+      tryBlock(function* () {
+        return yield* Ok(promise);
+      }).unwrap(),
+    ).toBe(promise);
+    expect(
       await tryBlock(async function* () {
-        yield* Err(promise);
-      })
-    ).unwrapErr(),
-  ).toBe(promise);
-  const caught = await tryBlock(async function* () {
-    try {
-      return yield* Ok(Promise.reject("rejected"));
-    } catch (reason) {
-      return reason;
-    }
-  });
-  expect(caught).toEqual(Ok("rejected"));
-});
+        return [yield* Ok(promise)];
+      }),
+    ).toEqual(Ok([1]));
+    expect(
+      await tryBlock(async function* () {
+        return promise;
+      }),
+    ).toEqual(Ok(1));
+    expect(
+      (
+        await tryBlock(async function* () {
+          yield* Err(promise);
+        })
+      ).unwrapErr(),
+    ).toBe(promise);
+    const caught = await tryBlock(async function* () {
+      try {
+        return yield* Ok(Promise.reject("rejected"));
+      } catch (reason) {
+        return reason;
+      }
+    });
+    expect(caught).toEqual(Ok("rejected"));
+  },
+);
 
 test("the stack stays flat over many steps", async () => {
   expect(
@@ -291,10 +295,14 @@ describe("tryFn", () => {
     ]).toEqual(["withdraw", 2, "audit", 1]);
   });
 
-  test("an async function rejects for a bad parameter, and does not throw", async () => {
-    const read = tryFn(async function* ({ id }: { id: number }) {
-      return id;
-    });
-    await expect(read(untyped(undefined))).rejects.toThrow(TypeError);
-  });
+  // A lowered body is a plain function, which cannot be known to be async before it returns.
+  test.skipIf(inject("lowering"))(
+    "an async function rejects for a bad parameter, and does not throw",
+    async () => {
+      const read = tryFn(async function* ({ id }: { id: number }) {
+        return id;
+      });
+      await expect(read(untyped(undefined))).rejects.toThrow(TypeError);
+    },
+  );
 });

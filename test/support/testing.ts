@@ -4,6 +4,8 @@ declare module "vitest" {
   interface ProvidedContext {
     /** Whether the build plugin has compiled the test files. */
     isCompiled: boolean;
+    /** The compiler and target that have lowered them, if any. */
+    lowering: string | null;
   }
 }
 

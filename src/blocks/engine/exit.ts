@@ -1,5 +1,7 @@
 // How a block ends, whether a generator or compiled code runs it.
+import { misuse } from "../../traits/checks.js";
 import type { Ending, Residual } from "../../traits/traits.js";
+import { RESIDUAL } from "../../traits/try-iterator.js";
 
 /** The key under which a runner keeps its ending, for compiled code. Shared by all copies. */
 export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.ending");
@@ -10,18 +12,24 @@ export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.endi
  */
 export class Exit {
   readonly value: unknown;
-  readonly isThrown: boolean;
+  readonly isThrown: true | undefined;
 
-  constructor(value: unknown, isThrown: boolean) {
+  constructor(value: unknown, isThrown?: true) {
     this.value = value;
     this.isThrown = isThrown;
   }
 }
 
+/** Whatever a body yields: a failing `yield*`, or else a mistake. */
+export type Yielded = { readonly [RESIDUAL]?: Residual | undefined } | null | undefined;
+
 /** Converts at the failing `yield*`, before any cleanup, as Rust does. */
-export function exitWith(residual: Residual, ending: Ending): Exit {
+export function exitFor(yielded: Yielded, ending: Ending): Exit {
   try {
-    return new Exit(ending.fromResidual(residual), false);
+    const residual =
+      yielded?.[RESIDUAL] ??
+      misuse("Write yield* (with the star) on a Result, Option or other Try value.", yielded);
+    return new Exit(ending.fromResidual(residual));
   } catch (exception) {
     return new Exit(exception, true);
   }

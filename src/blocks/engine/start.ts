@@ -1,37 +1,20 @@
 // Starts a body, as fast as the engine allows.
+import { misuse } from "../../traits/checks.js";
 import type { Ending } from "../../traits/traits.js";
 import { type Body, type Steps, drive } from "./drive.js";
-import { finish } from "./exit.js";
 
-/** A native kind of generator function, and the prototype that its inline bodies share. */
-interface Kind {
-  readonly maker: unknown;
-  readonly shared: Steps;
-}
-
-function kindOf(sample: { readonly prototype: Steps }): Kind {
-  const shared = sample.prototype;
-  // Where this file is itself down-levelled, the sample is a plain function, and must match nothing.
-  return { maker: "next" in shared && sample.constructor, shared };
-}
-
-const syncKind: Kind = /* @__PURE__ */ kindOf(function* () {});
-const asyncKind: Kind = /* @__PURE__ */ kindOf(async function* () {});
-
-/** The prototype for a native body to share. A down-levelled one, or another realm's, has none. */
+/** What all generators of the body's kind inherit. A plain or down-levelled function has none. */
 function sharedPrototype(body: Body): Steps | undefined {
-  if (typeof body !== "function") throw notGenerator();
-  if (body.constructor === syncKind.maker) return syncKind.shared;
-  return body.constructor === asyncKind.maker ? asyncKind.shared : undefined;
+  return typeof body === "function" ? body.constructor.prototype.prototype : notGenerator(body);
 }
 
-function notGenerator(): TypeError {
-  return new TypeError("Write the body as function* () { ... } or async function* () { ... }.");
+function notGenerator(body: unknown): never {
+  return misuse("Write the body as function* () { ... } or async function* () { ... }.", body);
 }
 
 function start(steps: Steps, shared: Steps | undefined, ending: Ending): unknown {
-  if (!shared && (typeof steps?.next !== "function" || !steps.return)) throw notGenerator();
-  return drive(steps, shared ?? steps, ending, finish);
+  if (!shared && !steps?.return) notGenerator(steps);
+  return drive(steps, shared ?? steps, ending);
 }
 
 /** Runs `body` once. */
@@ -63,7 +46,7 @@ export function makeFunction(body: Body, ending: Ending, self: unknown): unknown
       return Promise.reject(exception);
     }
   }
-  return bindTo(likeBody(shared === asyncKind.shared ? runAsync : run, body), self);
+  return bindTo(likeBody(shared && Symbol.asyncIterator in shared ? runAsync : run, body), self);
 }
 
 /** Only an object is bound: `bodies.map(tryFn)` passes an index, and must still make methods. */

@@ -1,12 +1,13 @@
 // "try-blocks/runtime": what the code that the build plugin writes calls. Not for use by hand.
 import { type Steps, drive } from "../../blocks/engine/drive.js";
-import { ENDING, Exit, exitWith, finish } from "../../blocks/engine/exit.js";
+import { ENDING, Exit, exitFor, finish } from "../../blocks/engine/exit.js";
 import { bindTo, likeBody } from "../../blocks/engine/start.js";
 import { builtInEnding } from "../../families/built-in.js";
 import { Failure, Success } from "../../families/classes.js";
 import { variantOf } from "../../families/variant.js";
 import { isThenable } from "../../traits/checks.js";
 import type { Ending } from "../../traits/traits.js";
+import { Passage } from "../../traits/try-iterator.js";
 
 export { Success, bindTo, builtInEnding, finish, isThenable };
 
@@ -41,14 +42,14 @@ export function withEnding(
 /** A `yield*` on anything but a plain success: a success to go on with, or the exit to return. */
 export function step(operand: Iterable<never>, ending: Ending): unknown {
   return operand instanceof Failure
-    ? exitWith(operand, ending)
+    ? exitFor(new Passage(undefined, operand), ending)
     : delegate(passThrough(operand), ending);
 }
 
 /** As `step`, in an async body. It gives a promise for anything but a built-in failure. */
 export function stepAsync(operand: Iterable<never>, ending: Ending): unknown {
   return operand instanceof Failure
-    ? exitWith(operand, ending)
+    ? exitFor(new Passage(undefined, operand), ending)
     : delegate(passThroughAsync(operand), ending);
 }
 
@@ -69,7 +70,7 @@ function delegate(steps: Steps, ending: Ending): unknown {
     returned instanceof Passed || returned instanceof Exit
       ? returned
       : // A helper's `finally` returned during a failure. The language ends the whole block with it.
-        new Exit(ending.fromOutput(returned), false),
+        new Exit(ending.fromOutput(returned)),
   );
 }
 

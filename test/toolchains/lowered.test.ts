@@ -1,0 +1,106 @@
+import { buildSync } from "esbuild";
+// Async generators that a compiler has lowered. A failure may become a TypeError, but never a success.
+import fc from "fast-check";
+import * as library from "try-blocks";
+import { describe, expect, test } from "vitest";
+import { type Lowering, lowerings } from "../support/lowerings.js";
+import { programs, runProgram, writeProgram } from "../support/programs.js";
+import { root } from "../support/project.js";
+import { untyped } from "../support/testing.js";
+
+const { Err, Ok } = library;
+
+/** A script that runs `expression`, lowered. */
+function lower(lowering: Lowering, expression: string) {
+  const contents = lowerings[lowering](`keep(() => ${expression});`);
+  const script = contents.includes("import ")
+    ? buildSync({ stdin: { contents, resolveDir: root }, bundle: true, write: false })
+        .outputFiles[0]!.text
+    : contents;
+  return `let main; const keep = (run) => (main = run); ${script}; return main();`;
+}
+
+const refusal = {
+  thrown: expect.objectContaining({
+    name: "TypeError",
+    message: "Compile for ES2018 or later.",
+    cause: Err("denied"),
+  }),
+};
+const denied = { returned: Err("denied") };
+
+describe.each(Object.keys(lowerings) as Lowering[])("lowered by %s", (lowering) => {
+  const isTsc = lowering.startsWith("tsc");
+  const awaitsInCleanup = isTsc || lowering === "Babel ES2017";
+  const run = (body: string) =>
+    runProgram(lower(lowering, `tryBlock(async function* () { ${body} })`), library);
+  const helper = (modifier: string, body: string) =>
+    `yield* (${modifier} function* () { ${body} })();`;
+  const failing =
+    'try { yield* Err("denied"); } catch { log("catch"); } finally { log("helper"); }';
+
+  test.each([
+    helper("", failing),
+    helper("async", failing),
+    helper("async", helper("", failing)),
+    helper("async", helper("async", helper("async", failing))),
+  ])("a helper's failure stops the block, and cleanup runs (%#)", async (call) => {
+    expect(await run(`try { ${call} log("ran past"); } finally { log("block"); }`)).toEqual({
+      ...denied,
+      effects: ["helper", "block"],
+    });
+  });
+
+  test("a catch around a helper cannot turn its failure into a success", async () => {
+    expect(await run(`try { ${helper("", failing)} } catch { return "caught"; }`)).toMatchObject(
+      isTsc ? refusal : denied,
+    );
+  });
+
+  test.each([
+    'try { yield* Err("denied"); } finally { await "closed"; }',
+    'for await (const row of (async function* () { yield 1; })()) yield* Err("denied");',
+  ])("an await in cleanup gives the failure, or a TypeError that holds it: %s", async (body) => {
+    expect(await run(body)).toEqual({ ...(awaitsInCleanup ? denied : refusal), effects: [] });
+  });
+
+  test("a return in finally is trusted only where an await could not have made it", async () => {
+    expect(await run('try { yield* Err("denied"); } finally { return 5; }')).toEqual({
+      ...(isTsc ? { returned: Ok(5) } : refusal),
+      effects: [],
+    });
+  });
+
+  test.each([false, true])(
+    "a random program is right, or is refused (async: %s)",
+    async (isAsync) => {
+      await fc.assert(
+        fc.asyncProperty(programs, async (program) => {
+          let wasRefused = false;
+          // The program may catch the refusal of a block inside it.
+          const tryBlock = (body: () => Generator<never>) => {
+            const result: unknown = library.tryBlock(body);
+            if (result instanceof Promise)
+              result.catch((error) => (wasRefused ||= error instanceof TypeError));
+            return result;
+          };
+          const lowered = await runProgram(
+            lower(lowering, writeProgram(program, "yield", isAsync)),
+            { ...library, tryBlock },
+          );
+          const byHand = await runProgram(
+            `return ${writeProgram(program, "return", isAsync)}`,
+            library,
+          );
+          // tsc's body is stopped by an exception, which a catch around a helper sees.
+          if (wasRefused || lowered.effects.some((effect) => effect instanceof TypeError)) return;
+          // The others may cut cleanup short, which shows if what is left of it then fails or throws.
+          if (isTsc || !isAsync) expect(lowered).toEqual(byHand);
+          else if (untyped(lowered).returned?.ok)
+            expect(byHand).toMatchObject({ returned: untyped(lowered).returned });
+        }),
+        { seed: 3721, numRuns: 60 },
+      );
+    },
+  );
+});
