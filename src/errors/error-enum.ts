@@ -1,3 +1,4 @@
+import { isError } from "./classes.js";
 import {
   CONVERSIONS,
   type Conversion,
@@ -167,7 +168,7 @@ function checkVariant(label: string, tag: string, declaration: Declaration): voi
 
 function messageFor({ message }: Declaration, cause: unknown): string | undefined {
   if (typeof message === "function") return message(cause);
-  return message ?? ((cause instanceof Error && cause.message) || undefined);
+  return message ?? ((isError(cause) && cause.message) || undefined);
 }
 
 function isObject(value: unknown): boolean {

@@ -1,4 +1,5 @@
 // Picks the conversion for an error by its value, where Rust picks by static type.
+import { identityOf, isClass, prototypesOf } from "./classes.js";
 
 /** A class, or a type guard, that recognises a `T` at run time. */
 export type Source<T> = Class<T> | (abstract new (...args: never) => NoInfer<T>) | Guard<T>;
@@ -19,7 +20,7 @@ export type Guard<T> = (value: unknown) => value is T;
 /** A source, ready to test values with. */
 export interface Matcher {
   /** The prototype of a class's instances. A guard has none. */
-  readonly prototype?: unknown;
+  readonly prototype?: object;
   readonly matches: (value: unknown) => boolean;
 }
 
@@ -41,14 +42,15 @@ export function matcherFor(source: unknown, caller: string): Matcher {
       cause: source,
     });
   }
+  if (!isClass(source)) return { matches: (value) => Boolean(source(value)) };
   const { prototype } = source;
-  // A class's `prototype` is not writable, unless the class was down-levelled to a function.
-  const isClass =
-    Object.getOwnPropertyDescriptor(source, "prototype")?.writable === false ||
-    prototype instanceof Error;
-  return isClass
-    ? { prototype, matches: (value) => value instanceof source }
-    : { matches: (value) => Boolean(source(value)) };
+  const identity = identityOf(prototype);
+  const inherits = (value: unknown): boolean =>
+    prototypesOf(value).some((link) => identityOf(link) === identity);
+  return {
+    prototype,
+    matches: (value) => value instanceof source || (identity !== prototype && inherits(value)),
+  };
 }
 
 /**
@@ -58,11 +60,18 @@ export function matcherFor(source: unknown, caller: string): Matcher {
 export function conversionFinder(
   conversions: readonly Conversion[],
 ): (error: unknown) => Conversion | undefined {
-  const byPrototype = new Map(conversions.map((conversion) => [conversion.prototype, conversion]));
+  const byClass = new Map<unknown, Conversion>();
+  for (const conversion of conversions) {
+    const { prototype } = conversion;
+    if (prototype) byClass.set(prototype, conversion).set(identityOf(prototype), conversion);
+  }
   return (error) => {
-    for (let link: unknown = error ?? null; link !== null;) {
-      link = Object.getPrototypeOf(link);
-      const nearest = byPrototype.get(link);
+    for (
+      let link = Object.getPrototypeOf(error ?? Object.prototype);
+      link;
+      link = Object.getPrototypeOf(link)
+    ) {
+      const nearest = byClass.get(link) ?? byClass.get(identityOf(link));
       if (nearest) return nearest;
     }
     return conversions.find((conversion) => conversion.matches(error));

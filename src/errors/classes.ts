@@ -1,0 +1,57 @@
+// What can be known of an error's class at run time, whichever compiler or realm made it.
+
+const BUILT_IN_ERROR = /^(Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)?Error$/;
+
+/** A field is set on `this`, or a compiler's helper checks it, as in `classCallCheck(this, A)`. */
+const CONSTRUCTS = /\bthis\.[\w$]+\s*=[^=]|[{;,]\s*[\w$]+\(this,/;
+
+/** The prototypes that `value` inherits from, nearest first. */
+export function prototypesOf(value: unknown): object[] {
+  const prototypes: object[] = [];
+  for (
+    let link = Object.getPrototypeOf(value ?? Object.prototype);
+    link;
+    link = Object.getPrototypeOf(link)
+  )
+    prototypes.push(link);
+  return prototypes;
+}
+
+/** Tells a class, even one lowered to a function or built as one, from a `function` guard. */
+export function isClass(source: Function): boolean {
+  const { value: prototype, writable } = Object.getOwnPropertyDescriptor(source, "prototype") ?? {};
+  if (!prototype) return false;
+  const text = sourceText(source);
+  return (
+    !writable ||
+    Object.hasOwn(source, Symbol.hasInstance) ||
+    prototypesOf(prototype).length > 1 ||
+    Reflect.ownKeys(prototype).length > 1 ||
+    // A guard always returns its answer. An engine that keeps no source shows `[… code]`.
+    !/\breturn\b|code\]/.test(text) ||
+    CONSTRUCTS.test(text)
+  );
+}
+
+/** What identifies a class: the name of a built-in error, which each realm has anew, or else its prototype. */
+export function identityOf(prototype: object): object | string {
+  const maker: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+  const isBuiltIn =
+    typeof maker === "function" &&
+    BUILT_IN_ERROR.test(maker.name) &&
+    sourceText(maker).includes("[native code]");
+  return isBuiltIn ? maker.name : prototype;
+}
+
+/** Whether this is an `Error` of any realm. */
+export function isError(value: unknown): value is Error {
+  return (
+    value instanceof Error ||
+    Object.prototype.toString.call(value) === "[object Error]" ||
+    prototypesOf(value).some((link) => identityOf(link) === "Error")
+  );
+}
+
+function sourceText(source: Function): string {
+  return Function.prototype.toString.call(source);
+}
