@@ -13,7 +13,7 @@ export type {
 } from "./traits/traits.js";
 export { tryIterator } from "./traits/try-iterator.js";
 
-export { Err, Ok, Result, type ResultFamily } from "./families/result.js";
+export { Err, Ok, Result, type ResultFamily, isResult } from "./families/result.js";
 export { None, Option, type OptionFamily, Some } from "./families/option.js";
 export { Break, Continue, ControlFlow, type ControlFlowFamily } from "./families/control-flow.js";
 
@@ -38,6 +38,7 @@ export { tryCatch, tryCatchAsync } from "./edges/try-catch.js";
 export { fromNullable } from "./edges/nullable.js";
 export { SchemaError, type SchemaIssue, fromSchema, fromSchemaAsync } from "./edges/schema.js";
 export type { PlainForm } from "./edges/plain-form.js";
+export type { Plain } from "./edges/plain-types.js";
 export { toPlain } from "./edges/to-plain.js";
 export {
   PlainFormError,

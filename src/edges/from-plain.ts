@@ -1,8 +1,10 @@
 import { Break, type ControlFlow } from "../families/control-flow.js";
 import { None, type Option } from "../families/option.js";
 import { Err, Ok, type Result } from "../families/result.js";
-import { HIDDEN_ERROR_FIELDS, MAX_DEPTH, isRecord, mapFields } from "./plain-form.js";
+import { HIDDEN_ERROR_FIELDS, isRecord } from "./plain-form.js";
+import type { PayloadUnder } from "./plain-types.js";
 import { tryCatch } from "./try-catch.js";
+import { type Memo, Walk } from "./walk.js";
 
 /**
  * Data that is not the plain form of the family asked for. The message says where, and why.
@@ -18,13 +20,19 @@ export class PlainFormError extends Error {
 
 /**
  * Reads back the `Result` that `toPlain` wrote. The outer result says whether the data was one.
+ * A typed form gives a typed value, and any other gives `unknown` payloads.
  *
  * @example
  * ```ts
  * const reply = resultFromPlain(JSON.parse('{"$try":"ok","value":1}')); // Result<Result<unknown, unknown>, PlainFormError>
  * ```
  */
-export function resultFromPlain(plain: unknown): Result<Result<unknown, unknown>, PlainFormError> {
+export function resultFromPlain<Form = unknown>(
+  plain: Form,
+): Result<
+  Result<PayloadUnder<Form, "ok", "err">, PayloadUnder<Form, "err", "err">>,
+  PlainFormError
+> {
   return read(plain, "a Result", "err");
 }
 
@@ -36,7 +44,9 @@ export function resultFromPlain(plain: unknown): Result<Result<unknown, unknown>
  * const reply = optionFromPlain({ $try: "none" }); // Result<Option<unknown>, PlainFormError>
  * ```
  */
-export function optionFromPlain(plain: unknown): Result<Option<unknown>, PlainFormError> {
+export function optionFromPlain<Form = unknown>(
+  plain: Form,
+): Result<Option<PayloadUnder<Form, "ok", "none">>, PlainFormError> {
   return read(plain, "an Option", "none");
 }
 
@@ -48,9 +58,12 @@ export function optionFromPlain(plain: unknown): Result<Option<unknown>, PlainFo
  * const reply = controlFlowFromPlain({ $try: "break", value: 1 }); // Result<ControlFlow<unknown, unknown>, PlainFormError>
  * ```
  */
-export function controlFlowFromPlain(
-  plain: unknown,
-): Result<ControlFlow<unknown, unknown>, PlainFormError> {
+export function controlFlowFromPlain<Form = unknown>(
+  plain: Form,
+): Result<
+  ControlFlow<PayloadUnder<Form, "break", "break">, PayloadUnder<Form, "ok", "break">>,
+  PlainFormError
+> {
   return read(plain, "a ControlFlow", "break");
 }
 
@@ -67,68 +80,70 @@ function read<Value>(
       ),
     );
   }
-  const decoded = tryCatch((): unknown => decode(plain, []), { only: PlainFormError });
-  // Safe: the tag is one of the family's two, and the payloads stay `unknown`.
+  const decoded = tryCatch((): unknown => new Reader().read(plain), { only: PlainFormError });
+  // Safe: the tag is one of the family's two, and the payloads' types are those of the form.
   return decoded as Result<Value, PlainFormError>;
 }
 
-type Path = readonly (string | number)[];
-
-function malformed(path: Path, problem: string): PlainFormError {
-  return new PlainFormError(
-    `Malformed plain form at ${JSON.stringify(path.slice(0, 20))}: ${problem}.`,
+class Reader {
+  private readonly memo: Memo = new Map();
+  private readonly walk: Walk = new Walk(
+    (place, problem) => new PlainFormError(`Malformed plain form at ${place}: ${problem}.`),
   );
-}
 
-function decode(value: unknown, path: Path): unknown {
-  if (path.length > MAX_DEPTH) throw malformed(path, `it has more than ${MAX_DEPTH} levels`);
-  if (Array.isArray(value)) return value.map((item, index) => decode(item, [...path, index]));
-  if (!isRecord(value)) return value;
-  return Object.hasOwn(value, "$try") ? decodeTagged(value, path) : decodeFields(value, path);
-}
-
-function decodeFields(fields: unknown, path: Path): Record<string, unknown> {
-  if (!isRecord(fields)) throw malformed(path, '"value" must be an object');
-  return mapFields(fields, (field, key) => decode(field, [...path, key]));
-}
-
-function decodeTagged(node: Record<string, unknown>, path: Path): unknown {
-  const tag = node["$try"];
-  const allowed = tag === "none" ? [] : tag === "error" ? ["name", "message", "value"] : ["value"];
-  const extra = Object.keys(node).find((key) => key !== "$try" && !allowed.includes(key));
-  if (extra !== undefined) throw malformed(path, `unexpected key ${JSON.stringify(extra)}`);
-  const payload = (): unknown => decode(node["value"], [...path, "value"]);
-  switch (tag) {
-    case "ok":
-      return Ok(payload());
-    case "err":
-      return Err(payload());
-    case "none":
-      return None;
-    case "break":
-      return Break(payload());
-    case "object":
-      return decodeFields(node["value"], path);
-    case "error":
-      return decodeError(node, path);
-    default:
-      throw malformed(path, '"$try" must be "ok", "err", "none", "break", "error" or "object"');
-  }
-}
-
-function decodeError({ name, message, value }: Record<string, unknown>, path: Path): Error {
-  if (typeof name !== "string" || typeof message !== "string") {
-    throw malformed(path, 'an error needs a "name" and a "message" that are text');
-  }
-  const error = new Error(message);
-  for (const [key, field] of Object.entries({ ...decodeFields(value, path), name })) {
-    const enumerable = key !== "name" && !HIDDEN_ERROR_FIELDS.includes(key);
-    Object.defineProperty(error, key, {
-      value: field,
-      enumerable,
-      writable: true,
-      configurable: true,
+  readonly read = (value: unknown): unknown => {
+    if (!Array.isArray(value) && !isRecord(value)) return value;
+    return this.walk.once(this.memo, value, () => {
+      if (Array.isArray(value))
+        return value.map((item, index) => this.walk.descend(index, item, this.read));
+      return Object.hasOwn(value, "$try") ? this.readTagged(value) : this.readFields(value);
     });
+  };
+
+  private readFields(fields: unknown): Record<string, unknown> {
+    if (!isRecord(fields)) this.walk.refuse('"value" must be an object');
+    return this.walk.descendEach(Object.entries(fields), this.read);
   }
-  return error;
+
+  private readTagged(node: Record<string, unknown>): unknown {
+    const { $try: tag, value } = node;
+    const allowed =
+      tag === "none" ? [] : tag === "error" ? ["name", "message", "value"] : ["value"];
+    const extra = Object.keys(node).find((key) => key !== "$try" && !allowed.includes(key));
+    if (extra !== undefined) this.walk.refuse(`unexpected key ${JSON.stringify(extra)}`);
+    const payload = (): unknown =>
+      value === undefined ? value : this.walk.descend("value", value, this.read);
+    switch (tag) {
+      case "ok":
+        return Ok(payload());
+      case "err":
+        return Err(payload());
+      case "none":
+        return None;
+      case "break":
+        return Break(payload());
+      case "object":
+        return this.readFields(value);
+      case "error":
+        return this.readError(node);
+      default:
+        return this.walk.refuse('"$try" must be "ok", "err", "none", "break", "error" or "object"');
+    }
+  }
+
+  private readError({ name, message, value }: Record<string, unknown>): Error {
+    if (typeof name !== "string" || typeof message !== "string")
+      this.walk.refuse('an error needs a "name" and a "message" that are text');
+    const error = new Error(message);
+    for (const [key, field] of Object.entries({ ...this.readFields(value), name })) {
+      const enumerable = key !== "name" && !HIDDEN_ERROR_FIELDS.includes(key);
+      Object.defineProperty(error, key, {
+        value: field,
+        enumerable,
+        writable: true,
+        configurable: true,
+      });
+    }
+    return error;
+  }
 }

@@ -1,5 +1,7 @@
+import { isError } from "../errors/classes.js";
 import { Err, Ok, type Result } from "../families/result.js";
 import { isThenable } from "../traits/checks.js";
+import { keyOf, plainIssue } from "./issues.js";
 
 /**
  * One thing that a validator found wrong.
@@ -13,6 +15,8 @@ export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
+
+type PlainIssue = { [detail: string]: unknown; message: string; path?: (string | number)[] };
 
 interface Outcome {
   readonly value?: unknown;
@@ -41,15 +45,23 @@ export class SchemaError extends Error {
   readonly issues: readonly SchemaIssue[];
 
   constructor(issues: readonly SchemaIssue[]) {
-    super(issues.map(describe).join("; "));
+    super(Array.from(issues, describe).join("; "));
     this.issues = issues;
+  }
+
+  /** What JSON and `toPlain` send: each issue's message, path and plain details, but not the input. */
+  toJSON(): { name: "SchemaError"; message: string; issues: PlainIssue[] } {
+    // Safe: `plainIssue` keeps the message, and makes the path one of keys.
+    return {
+      name: this.name,
+      message: this.message,
+      issues: Array.from(this.issues, plainIssue) as PlainIssue[],
+    };
   }
 }
 
 function describe({ path = [], message }: SchemaIssue): string {
-  const keys = Array.from(path, (segment) =>
-    String(typeof segment === "object" ? segment.key : segment),
-  );
+  const keys = Array.from(path, keyOf);
   return keys.length > 0 ? `${keys.join(".")}: ${message}` : message;
 }
 
@@ -71,7 +83,18 @@ export function fromSchema<Output>(
   if (!isThenable(outcome)) return toResult(outcome);
   // The TypeError is the failure to report. The abandoned validation must not add a second.
   Promise.resolve(outcome).catch(() => undefined);
+  rethrowHidden(schema, input);
   throw new TypeError("This schema is async. Use fromSchemaAsync.");
+}
+
+/** zod answers with a promise when a sync check throws, too. Its own sync method shows which it was. */
+function rethrowHidden(schema: object, input: unknown): void {
+  if (!("safeParse" in schema) || typeof schema.safeParse !== "function") return;
+  try {
+    schema.safeParse(input);
+  } catch (exception) {
+    if (!(isError(exception) && /synchronous parse/i.test(exception.message))) throw exception;
+  }
 }
 
 /**

@@ -1,16 +1,9 @@
-import type { ControlFlow } from "../families/control-flow.js";
-import type { Option } from "../families/option.js";
-import type { Result } from "../families/result.js";
+import { isError } from "../errors/classes.js";
 import { type VariantName, variantOf } from "../families/variant.js";
-import {
-  HIDDEN_ERROR_FIELDS,
-  MAX_DEPTH,
-  type PlainForm,
-  isRecord,
-  mapFields,
-} from "./plain-form.js";
-
-type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
+import { isIssueList, isIssueWithInput, plainIssue } from "./issues.js";
+import { HIDDEN_ERROR_FIELDS, type PlainForm, isRecord } from "./plain-form.js";
+import type { BuiltIn, Plain } from "./plain-types.js";
+import { type Memo, Walk } from "./walk.js";
 
 const TAGS: Record<VariantName, PlainForm["$try"]> = {
   Success: "ok",
@@ -21,60 +14,91 @@ const TAGS: Record<VariantName, PlainForm["$try"]> = {
 
 /**
  * Data that survives `JSON.stringify` and `structuredClone`. Nested Try values and errors are
- * converted too. An error keeps its name, message, cause and own fields, but not its class or stack.
+ * converted too. An error keeps its name, its message, and its own fields or what its `toJSON`
+ * gives, but not its class or stack.
  *
  * @example
  * ```ts
  * const wire = JSON.stringify(toPlain(Ok(Some(1)))); // string
  * ```
  */
-export function toPlain(value: BuiltIn): PlainForm {
-  const variant = variantOf(value);
-  if (variant) return encodeTry(value, variant, 0);
-  throw new TypeError("toPlain needs a Result, an Option or a ControlFlow.", { cause: value });
+export function toPlain<Value extends BuiltIn>(value: Value): Plain<Value>;
+export function toPlain(value: BuiltIn): unknown {
+  if (!variantOf(value))
+    throw new TypeError("toPlain needs a Result, an Option or a ControlFlow.", { cause: value });
+  const walk = new Walk(
+    (place, problem) =>
+      new TypeError(`toPlain met ${problem} at ${place}. Map the value to simpler data first.`),
+  );
+  return new Writer(walk, new Writer(walk)).write(value);
 }
 
-function encodeTry(value: BuiltIn, variant: VariantName, depth: number): PlainForm {
-  const payload = value.ok ? value.value : value.payload;
-  const $try = TAGS[variant];
-  return payload === undefined ? { $try } : { $try, value: encode(payload, depth + 1) };
-}
+class Writer {
+  private readonly memo: Memo = new Map();
+  private readonly walk: Walk;
+  /** The writer for what is inside an error. It drops functions, which `structuredClone` refuses. */
+  private readonly inErrors: Writer;
 
-function encode(value: unknown, depth: number): unknown {
-  if (depth > MAX_DEPTH) {
-    throw new TypeError(
-      `toPlain met a cycle, or more than ${MAX_DEPTH} levels. Map the value to simpler data first.`,
-    );
+  constructor(walk: Walk, inErrors?: Writer) {
+    this.walk = walk;
+    this.inErrors = inErrors ?? this;
   }
-  const encodeChild = (child: unknown): unknown => encode(child, depth + 1);
-  const variant = variantOf(value);
-  // Safe: only the built-in values have a variant.
-  if (variant) return encodeTry(value as BuiltIn, variant, depth);
-  if (Array.isArray(value)) return value.map(encodeChild);
-  if (isError(value)) {
+
+  readonly write = (value: unknown): unknown => {
+    if (typeof value === "function") return this.inErrors === this ? undefined : value;
+    if (typeof value !== "object" || value === null) return value;
+    return this.walk.once(this.memo, value, () => this.writeObject(value));
+  };
+
+  private writeObject(value: object): unknown {
+    const variant = variantOf(value);
+    // Safe: only the built-in values have a variant.
+    if (variant) return this.writeTry(value as BuiltIn, TAGS[variant]);
+    if (Array.isArray(value) || isIssueList(value))
+      return Array.from(value, (item, index) => this.walk.descend(index, item, this.write));
+    if (isError(value)) return this.inErrors.writeError(value);
+    if (!isRecord(value)) return value;
+    if (isIssueWithInput(value)) return this.writeFields(plainIssue(value));
+    if (typeof value["toJSON"] === "function") return value;
+    const fields = this.writeFields(value);
+    // A user's own `$try` key must not be read as ours.
+    return Object.hasOwn(fields, "$try") ? { $try: "object", value: fields } : fields;
+  }
+
+  private writeTry(value: BuiltIn, $try: PlainForm["$try"]): PlainForm {
+    const payload = value.ok ? value.value : value.payload;
+    return payload === undefined
+      ? { $try }
+      : { $try, value: this.walk.descend("value", payload, this.write) };
+  }
+
+  protected writeError(error: Error): unknown {
+    const { name = error.name, message = error.message, stack: _stack, ...fields } = dataOf(error);
+    // A reader needs text. A message that is not goes with the fields, from where it is restored.
+    const isText = typeof message === "string";
     return {
       $try: "error",
-      name: value.name,
-      message: value.message,
-      value: mapFields(fieldsOf(value), encodeChild),
+      name: String(name),
+      message: isText ? message : "",
+      value: this.writeFields(isText ? fields : { ...fields, message }),
     };
   }
-  if (!isRecord(value) || typeof value["toJSON"] === "function") return value;
-  const fields = mapFields(value, encodeChild);
-  // A user's own `$try` key must not be read as ours.
-  return Object.hasOwn(fields, "$try") ? { $try: "object", value: fields } : fields;
+
+  private writeFields(record: object): Record<string, unknown> {
+    const entries = Object.entries(record).filter(
+      ([, field]) => this.inErrors !== this || typeof field !== "function",
+    );
+    return this.walk.descendEach(entries, this.write);
+  }
 }
 
-function isError(value: unknown): value is Error {
-  return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
-}
-
-function fieldsOf(error: Error): object {
+/** What an error says may be sent: the result of its `toJSON`, or else its own fields. */
+function dataOf(error: Error): Record<string, unknown> {
+  const json: unknown =
+    "toJSON" in error && typeof error.toJSON === "function" ? error.toJSON() : error;
+  if (json !== error) return isRecord(json) ? json : { value: json };
   const hidden = HIDDEN_ERROR_FIELDS.filter((key) => Object.hasOwn(error, key));
-  const keys = [...Object.keys(error), ...hidden].filter(
-    (key) => !["name", "message", "stack"].includes(key),
+  return Object.fromEntries(
+    [...Object.keys(error), ...hidden].map((key) => [key, Reflect.get(error, key)]),
   );
-  const fields = keys.map((key): [string, unknown] => [key, Reflect.get(error, key)]);
-  // Some libraries put methods on each error, and `structuredClone` refuses a function.
-  return Object.fromEntries(fields.filter(([, field]) => typeof field !== "function"));
 }

@@ -3,7 +3,7 @@ import { inspect, stripVTControlCharacters } from "node:util";
 import { expect as jestExpect } from "expect";
 import { Break, Err, None, Ok } from "try-blocks";
 import { describe, expect, test } from "vitest";
-import { thrownBy } from "../support/testing.js";
+import { thrownBy, untyped } from "../support/testing.js";
 
 const distinct = () => [
   Ok(1),
@@ -65,4 +65,13 @@ test("console.log is short", () => {
     "None { ok: false }",
     "Break { ok: false, value: 1 }",
   ]);
+});
+
+test("a pattern for Jest's toMatchObject is a plain object, since a value is compared whole", () => {
+  const result = Ok({ a: 1, b: 2 });
+  jestExpect(result).toMatchObject({ ok: true, value: { a: 1 } });
+  expect(() => jestExpect(result).toMatchObject({ ok: true, value: { a: 2 } })).toThrow(
+    "toMatchObject",
+  );
+  expect(() => jestExpect(result).toMatchObject(untyped(Ok({ a: 1 })))).toThrow("toMatchObject");
 });

@@ -69,7 +69,7 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Promise<Result<number, SchemaError>>>();
 
-expectTypeOf(toPlain(io)).toEqualTypeOf<PlainForm>();
+export const form: PlainForm = toPlain(io);
 expectTypeOf(resultFromPlain(0)).toEqualTypeOf<Result<Result<unknown, unknown>, PlainFormError>>();
 expectTypeOf(optionFromPlain(0)).toEqualTypeOf<Result<Option<unknown>, PlainFormError>>();
 expectTypeOf(controlFlowFromPlain(0)).toEqualTypeOf<

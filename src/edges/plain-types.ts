@@ -1,0 +1,144 @@
+// What the plain form's writer and readers do to a type.
+import type { Break, Continue, ControlFlow } from "../families/control-flow.js";
+import type { None, Option, Some } from "../families/option.js";
+import type { Err, Ok, Result } from "../families/result.js";
+import type { PlainForm } from "./plain-form.js";
+
+export type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
+
+/**
+ * What `toPlain` makes of a `Result`, an `Option` or a `ControlFlow`. Test `$try` to narrow it.
+ *
+ * @example
+ * ```ts
+ * type Reply = Plain<Result<number, "low">>; // { readonly $try: "ok"; readonly value: number } | { readonly $try: "err"; readonly value: "low" }
+ * ```
+ */
+export type Plain<Value extends BuiltIn> = unknown extends Value ? PlainForm : Tagged<Value>;
+
+type Tagged<Value> = Value extends { readonly ok: true; readonly value: infer Output }
+  ? { readonly $try: "ok"; readonly value: Written<Output> }
+  : Value extends Err<infer E>
+    ? { readonly $try: "err"; readonly value: Written<E> }
+    : Value extends Break<infer B>
+      ? { readonly $try: "break"; readonly value: Written<B> }
+      : { readonly $try: "none"; readonly value?: undefined };
+
+/** What is left to the transport. Most built-in classes have a `toStringTag`. */
+type Untouched =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | void
+  | Function
+  | RegExp
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | { readonly [Symbol.toStringTag]: string }
+  | { toJSON(): unknown };
+
+/** Only a real error's type has `stack`. A record with a `name` and a `message` is no error. */
+type Written<Value> = unknown extends Value
+  ? Value
+  : Value extends BuiltIn
+    ? Tagged<Value>
+    : [Value, "stack"] extends [Error, keyof Value]
+      ? WrittenError<Value>
+      : Value extends readonly (infer Item)[]
+        ? Item[] extends Value
+          ? Written<Item>[]
+          : { [Key in keyof Value]: Written<Value[Key]> }
+        : Value extends Untouched
+          ? Value
+          : "$try" extends DeclaredKey<Value>
+            ? { readonly $try: "object"; readonly value: Fields<Value> }
+            : Fields<Value>;
+
+type WrittenError<E> = E extends Error
+  ? {
+      readonly $try: "error";
+      readonly name: E["name"];
+      readonly message: string;
+      readonly value: Fields<
+        E extends { toJSON(): infer Json } ? JsonFields<Json> : E,
+        "name" | "message" | "stack"
+      >;
+    }
+  : never;
+
+type JsonFields<Json> = Json extends Untouched | readonly unknown[]
+  ? { value: Json }
+  : [keyof Json] extends [never]
+    ? Record<string, unknown>
+    : Json;
+
+type DeclaredKey<Value> = keyof { [Key in keyof Value as string extends Key ? never : Key]: 0 };
+
+/** Methods and symbol keys are not copied. */
+type Fields<Value, Dropped = never> = Value extends unknown
+  ? {
+      [
+        Key in keyof Value as Key extends Dropped | symbol ? never : IfData<Value[Key], Key>
+      ]: Written<Value[Key]>;
+    }
+  : never;
+
+type IfData<Field, Key> = unknown extends Field
+  ? Key
+  : [NonNullable<Field>] extends [never]
+    ? Key
+    : NonNullable<Field> extends Function
+      ? never
+      : Key;
+
+/** The payload that a reader finds under `Tag`, if `Form` is known to be a success or a `Failure`. */
+export type PayloadUnder<Form, Tag, Failure> = unknown extends Form
+  ? unknown
+  : [Form] extends [{ readonly $try: "ok" | Failure }]
+    ? Read<ValueUnder<Form, Tag>>
+    : unknown;
+
+type ValueUnder<Form, Tag> = Form extends { readonly $try: infer Own }
+  ? Tag extends Own
+    ? "value" extends keyof Form
+      ? Form["value"]
+      : undefined
+    : never
+  : never;
+
+/** The three successes have one form, so the failure beside one tells its family. */
+type Read<Form, Whole = Form> = unknown extends Form
+  ? Form
+  : Form extends { readonly $try: infer Tag; readonly value?: unknown }
+    ? ReadTagged<Form, Tag, Form["value"], Whole>
+    : Form extends readonly (infer Item)[]
+      ? Item[] extends Form
+        ? Read<Item>[]
+        : ReadFields<Form>
+      : Form extends Untouched
+        ? Form
+        : ReadFields<Form>;
+
+type ReadFields<Form> = Form extends unknown ? { [Key in keyof Form]: Read<Form[Key]> } : never;
+
+type ReadTagged<Form, Tag, Value, Whole> = Tag extends "ok"
+  ? Has<Whole, "none"> extends true
+    ? Some<Read<Value>>
+    : Has<Whole, "break"> extends true
+      ? Continue<Read<Value>>
+      : Ok<Read<Value>>
+  : Tag extends "err"
+    ? Err<Read<Value>>
+    : Tag extends "none"
+      ? None
+      : Tag extends "break"
+        ? Break<Read<Value>>
+        : Tag extends "error"
+          ? Error & { readonly name: Form["name" & keyof Form] } & ReadFields<Value>
+          : ReadFields<Value>;
+
+type Has<Whole, Tag> = [Extract<Whole, { readonly $try: Tag }>] extends [never] ? false : true;

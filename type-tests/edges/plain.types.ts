@@ -1,0 +1,114 @@
+import { expectTypeOf } from "expect-type";
+import {
+  type ControlFlow,
+  Ok,
+  type Option,
+  type Plain,
+  type PlainForm,
+  type PlainFormError,
+  type Result,
+  type SchemaError,
+  type VariantOf,
+  controlFlowFromPlain,
+  errorEnum,
+  isResult,
+  optionFromPlain,
+  resultFromPlain,
+  toPlain,
+} from "try-blocks";
+import {
+  type IoError,
+  type Tagged,
+  failsWith,
+  flow,
+  io,
+  maybe,
+  tagged,
+} from "../support/fixtures.js";
+
+declare function okOf<T>(): Result<T, never>;
+declare const untyped: any, form: PlainForm;
+declare function sent<Form extends PlainForm>(form: Form): Extract<Form, { $try: "ok" }>["value"];
+declare function failed<Form extends PlainForm>(
+  form: Form,
+): Extract<Form, { $try: "err" }>["value"];
+
+// A client narrows the plain value as it is.
+const reply = toPlain(tagged);
+if (reply.$try === "ok") expectTypeOf(reply.value).toEqualTypeOf<number>();
+else expectTypeOf(reply.value).toEqualTypeOf<Tagged>();
+expectTypeOf(reply).toEqualTypeOf<Plain<Result<number, Tagged>>>();
+expectTypeOf(toPlain(maybe).value).toEqualTypeOf<number | undefined>();
+expectTypeOf(toPlain(untyped)).toEqualTypeOf<PlainForm>();
+
+// An error is no longer of its class, and an instance has no methods.
+const error = failed(toPlain(io));
+expectTypeOf([error.$try, error.value.kind] as const).toEqualTypeOf<readonly ["error", "io"]>();
+expectTypeOf<
+  Extract<keyof typeof error.value, "kind" | "cause" | "name" | "stack">
+>().toEqualTypeOf<"kind" | "cause">();
+expectTypeOf(
+  failed(toPlain(failsWith<SchemaError>())).value.issues[0]!.message,
+).toEqualTypeOf<string>();
+expectTypeOf(
+  failed(toPlain(failsWith<Error & { secret: 1; toJSON(): { status: number } }>())).value,
+).toEqualTypeOf<{ status: number }>();
+declare class User {
+  name: string;
+  joined: Date;
+  protected secret: string;
+  greet(): string;
+}
+expectTypeOf(sent(toPlain(okOf<User[]>()))).toEqualTypeOf<{ name: string; joined: Date }[]>();
+expectTypeOf(sent(toPlain(okOf<{ name: string; message: string }>()))).toEqualTypeOf<{
+  name: string;
+  message: string;
+}>();
+expectTypeOf(sent(toPlain(okOf<[Option<1>, Map<1, 2>]>()))).toEqualTypeOf<
+  [Plain<Option<1>>, Map<1, 2>]
+>();
+expectTypeOf(sent(toPlain(okOf<{ $try: 1 }>()))).toEqualTypeOf<{
+  readonly $try: "object";
+  readonly value: { $try: 1 };
+}>();
+expectTypeOf(sent(toPlain(okOf<Record<string, unknown>>()))).toEqualTypeOf<{
+  [key: string]: unknown;
+}>();
+type Json = string | Json[] | { [key: string]: Json };
+export const json: Json = resultFromPlain(toPlain(okOf<Json>())).unwrap().unwrap();
+
+// A reader gives the typed value back.
+expectTypeOf(resultFromPlain(reply)).toEqualTypeOf<
+  Result<Result<number, Tagged>, PlainFormError>
+>();
+expectTypeOf(optionFromPlain(toPlain(maybe)).unwrap()).toEqualTypeOf<Option<number>>();
+expectTypeOf(controlFlowFromPlain(toPlain(flow)).unwrap()).toEqualTypeOf<
+  ControlFlow<string, number>
+>();
+expectTypeOf(
+  resultFromPlain(toPlain(Ok({ found: maybe, when: new Date() })))
+    .unwrap()
+    .unwrap(),
+).toEqualTypeOf<{ found: Option<number>; when: Date }>();
+const DoorError = errorEnum("DoorError", { Locked: {}, Key: { message: (n: number) => `${n}` } });
+const revived = resultFromPlain(toPlain(failsWith<VariantOf<typeof DoorError>>()))
+  .unwrap()
+  .unwrapErr();
+expectTypeOf(revived.name).toEqualTypeOf<"DoorError">();
+if (revived.tag === "Key") expectTypeOf(revived.cause).toEqualTypeOf<number>();
+declare class Loud extends Error {
+  shout(): string;
+}
+// @ts-expect-error Property 'shout' does not exist
+resultFromPlain(toPlain(failsWith<Loud>())).unwrap().unwrapErr().shout();
+
+// Input that says nothing of its payloads gives unknown ones.
+expectTypeOf(resultFromPlain(untyped).unwrap()).toEqualTypeOf<Result<unknown, unknown>>();
+expectTypeOf(resultFromPlain(form).unwrap()).toEqualTypeOf<Result<unknown, unknown>>();
+export const generic = <T, E>(result: Result<T, E>): PlainForm => toPlain(result);
+export const bounded = <R extends Result<unknown, Error>>(result: R): PlainForm => toPlain(result);
+export const reread = <Form>(plain: Form): Result<unknown, unknown> =>
+  resultFromPlain(plain).unwrap();
+
+declare const either: Result<string, IoError> | string;
+if (isResult(either)) expectTypeOf(either).toEqualTypeOf<Result<string, IoError>>();
