@@ -25,7 +25,9 @@ class FieldError extends Error {
   override readonly name = "FieldError";
 }
 
-function isSystemError(error: unknown): error is Error & { syscall: string } {
+type SystemError = Error & { syscall: string; code?: string };
+
+function isSystemError(error: unknown): error is SystemError {
   return error instanceof Error && "syscall" in error;
 }
 
@@ -44,16 +46,26 @@ const tryProject = tryBlockAs<Result<_, ProjectError>>(ProjectError);
 /** An async annotated block: the I/O, JSON and field errors all become a `ProjectError`. */
 export function lockedVersions(folder: string): Promise<Result<string[], ProjectError>> {
   return tryProject(async function* () {
-    const read = (file: string): Promise<Result<Buffer, Error & { syscall: string }>> =>
-      tryCatchAsync(() => readFile(join(folder, file)), { only: isSystemError });
-    const manifest = yield* parse("package.json", yield* await read("package.json"));
-    const lock = yield* parse("package-lock.json", yield* await read("package-lock.json"));
-    return yield* listVersions(manifest, lock);
+    const manifest = yield* parse("package.json", yield* await read(folder, "package.json"));
+    // npm prefers the shrinkwrap file, where there is one.
+    const shrinkwrap = await read(folder, "npm-shrinkwrap.json");
+    const isAbsent = shrinkwrap.isErrAnd((error) => error.code === "ENOENT");
+    const file = isAbsent ? "package-lock.json" : "npm-shrinkwrap.json";
+    const lock = yield* parse(file, yield* isAbsent ? await read(folder, file) : shrinkwrap);
+    return yield* listVersions(manifest, lock, file);
   });
 }
 
+function read(folder: string, file: string): Promise<Result<Buffer, SystemError>> {
+  return tryCatchAsync(() => readFile(join(folder, file)), { only: isSystemError });
+}
+
 /** A homogeneous block: every `yield*` fails with a `FieldError`. */
-function listVersions(manifest: unknown, lock: unknown): Result<string[], FieldError> {
+function listVersions(
+  manifest: unknown,
+  lock: unknown,
+  file: string,
+): Result<string[], FieldError> {
   return tryBlock(function* () {
     if (!isObject(manifest)) return yield* yeet(new FieldError("package.json is not an object"));
     const names = new Set<string>();
@@ -66,9 +78,7 @@ function listVersions(manifest: unknown, lock: unknown): Result<string[], FieldE
     return yield* tryMap([...names].toSorted(), (name) =>
       lockedVersion(lock, name)
         .map((version) => `${name} ${version}`)
-        .okOrElse(
-          () => new FieldError(`package-lock.json has no version of ${name}. Run npm install.`),
-        ),
+        .okOrElse(() => new FieldError(`${file} has no version of ${name}. Run npm install.`)),
     );
   });
 }
@@ -81,7 +91,11 @@ function lockedVersion(lock: unknown, name: string): Option<string> {
       at(lock, "dependencies", name),
     );
     const linked = at(entry, "resolved").andThen((path) => at(lock, "packages", String(path)));
-    return yield* at(linked.unwrapOr(entry), "version").filter((text) => typeof text === "string");
+    const version = at(linked.unwrapOr(entry), "version").filter(
+      (text) => typeof text === "string",
+    );
+    // A workspace need not have a version.
+    return yield* version.or(linked.map(() => "(workspace)"));
   });
 }
 

@@ -50,6 +50,12 @@ test("reads a version 1 lock file", async () => {
   expect(await lockedVersions(projectWith(manifest, old))).toEqual(expected);
 });
 
+test("prefers npm-shrinkwrap.json, and lists a workspace that has no version", async () => {
+  const folder = projectWith(manifest, "{}");
+  writeFiles(folder, { "npm-shrinkwrap.json": lock.replace('"version": "1.0.3"', "") });
+  expect(await lockedVersions(folder)).toEqual(Ok(["@s/a (workspace)", "b 2.1.0"]));
+});
+
 test.each([
   [manifest, undefined, "Unreadable", "package-lock.json"],
   [manifest, "{", "Malformed", "package-lock.json is not valid JSON"],
