@@ -5,14 +5,15 @@ import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, test } from "vitest";
 import { root } from "../support/project.js";
 
-const entries: Record<string, { types?: string }> = JSON.parse(
+const entries: Record<string, { types?: string; require?: { types: string } }> = JSON.parse(
   readFileSync(join(root, "package.json"), "utf8"),
 ).exports;
 
 test.each(
-  Object.entries(entries).flatMap(([path, { types }]) =>
-    types ? [[path.slice(2) || "index", types]] : [],
-  ),
+  Object.entries(entries).flatMap(([path, entry]) => {
+    const { types } = entry.require ?? entry;
+    return types ? [[path.slice(2) || "index", types]] : [];
+  }),
 )("the API of %s is the accepted one", async (name, types) => {
   const folder = join(root, ".cache/api");
   const config = ExtractorConfig.prepare({

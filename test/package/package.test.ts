@@ -1,28 +1,16 @@
 // The package as a user gets it: packed or cloned, and installed outside the checkout.
-import { mkdtempSync, readFileSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { compile, output, root, run, versions, writeFiles } from "../support/project.js";
+import { packed } from "./packed.js";
 
-const workspace = mkdtempSync(join(tmpdir(), "try-blocks-"));
-afterAll(() => rmSync(workspace, { recursive: true }));
-
-const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const tarball = join(workspace, `try-blocks-${version}.tgz`);
-beforeAll(() => output("npm", ["pack", "--pack-destination", workspace]));
-
-async function install(name: string, ...packages: string[]) {
-  const folder = join(workspace, name);
-  writeFiles(folder, { "package.json": '{ "type": "module" }' });
-  await output("npm", ["install", "--prefer-offline", ...packages], folder);
-  return folder;
-}
+const { tarball, install } = packed();
 
 test("publint and attw pass", async () => {
   expect(await run("npx", ["publint", "--strict", tarball])).toMatchObject({ code: 0 });
-  expect(await run("npx", ["attw", "--profile", "esm-only", tarball])).toMatchObject({ code: 0 });
+  expect(await run("npx", ["attw", tarball])).toMatchObject({ code: 0 });
 });
 
 describe.each([
@@ -95,6 +83,36 @@ describe.each([
           "block: Result<number[], RangeError>",
         );
       }
+    },
+  );
+
+  test("import and require give one copy, and Jest's conditions give CommonJS", async () => {
+    const script = `import("try-blocks").then((esm) => console.log(String(esm.Ok === require("try-blocks").Ok)))`;
+    expect(await output("node", ["--eval", script], folder)).toBe("true\n");
+    const withoutEsm =
+      'console.log(require.resolve("try-blocks"), require("try-blocks/runtime").same("loads"))';
+    expect(
+      await output("node", ["--no-experimental-require-module", "--eval", withoutEsm], folder),
+    ).toMatch(/cjs.index\.js loads/);
+  });
+
+  test.each(["5.4", "7"] as const)(
+    "a CommonJS file has the same types as a module, on TypeScript %s",
+    async (compiler) => {
+      writeFiles(join(folder, "mixed"), {
+        "tsconfig.json":
+          '{ "compilerOptions": { "module": "node16", "strict": true, "declaration": true, "outDir": "out" } }',
+        "steps.cts": `import { Err, type Result, tryBlockAs, type _ } from "try-blocks";
+        export function* helper() { return yield* Err(new RangeError()); }
+        export const tryRange = tryBlockAs<Result<_, RangeError>>();`,
+        "main.mts": `import { tryBlock } from "try-blocks";
+        import { helper, tryRange } from "./steps.cjs";
+        export const blocks = [tryBlock(helper), tryRange(function* () { return yield* tryBlock(helper); })];`,
+      });
+      expect(await compile(compiler, join(folder, "mixed"))).toEqual([]);
+      expect(readFileSync(join(folder, "mixed/out/main.d.mts"), "utf8")).toContain(
+        "Result<never, RangeError>[]",
+      );
     },
   );
 

@@ -1,0 +1,33 @@
+// Builds dist/ (ES modules) and dist/cjs/ (CommonJS, for Jest and other loaders without require(esm)).
+import { execSync } from "node:child_process";
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+
+const RUNTIME = "tools/compiler/runtime";
+const TOOLS = ["unplugin"];
+
+rmSync("dist", { recursive: true, force: true });
+execSync("tsc && tsc -p scripts/tsconfig.cjs.json", { stdio: "inherit" });
+writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+
+// The library has one set of declarations. With two, its marker classes would be two types, and a
+// Result from a CommonJS file would not work in an ES module's block.
+for (const path of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
+  if (path.includes(".d.ts") && !/^(cjs|tools)/.test(path)) rmSync(`dist/${path}`);
+}
+writeFileSync("dist/index.d.ts", 'export * from "./cjs/index.js";\n');
+writeFileSync(`dist/${RUNTIME}.d.ts`, `export * from "../../cjs/${RUNTIME}.js";\n`);
+rmSync(`dist/${RUNTIME}.d.ts.map`);
+
+// The tools run in Node, where `require` loads an ES module. They only need declarations that say so.
+mkdirSync("dist/cjs/tools", { recursive: true });
+for (const tool of TOOLS) {
+  const declarations = readFileSync(`dist/tools/${tool}.d.ts`, "utf8")
+    .replaceAll('from "./', 'from "../../tools/')
+    .replaceAll(/^((?:im|ex)port type .* from ".*");/gm, '$1 with { "resolution-mode": "import" };')
+    .replace(/\/\/# sourceMappingURL.*/, "");
+  writeFileSync(`dist/cjs/tools/${tool}.d.ts`, declarations);
+  writeFileSync(
+    `dist/cjs/tools/${tool}.js`,
+    `exports.__esModule = true;\nexports.default = require("../../tools/${tool}.js").default;\n`,
+  );
+}
