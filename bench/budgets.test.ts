@@ -9,7 +9,8 @@ test("Ok, Err and tryBlock stay under 1,950 bytes, and under neverthrow's three"
 });
 
 test("what is not imported is not shipped", async () => {
-  const others = /conversion|errorEnum|tryCollect|tryCatch|SchemaError|PlainFormError/;
+  const others =
+    /conversion|errorEnum|tryCollect|tryCatch|SchemaError|PlainFormError|AsyncResult|label/;
   expect(await bundleOf("Ok, Err, tryBlock", "try-blocks")).not.toMatch(others);
   expect(await bundleOf("Ok, fromSchema", "try-blocks")).toMatch(others);
 });

@@ -33,7 +33,7 @@ export async function measureRow(
       results[index] = await Promise.resolve(run(inputs[index]));
   }
 
-  const batch = taskOf(workload) === "asyncSteps" ? awaitAll : runAll;
+  const batch = workload.startsWith("async") ? awaitAll : runAll;
   const options = { min_cpu_time: 150e6, batch_threshold: 0, gc: false };
   try {
     await measure(batch, options); // To warm up.

@@ -52,6 +52,8 @@ export const workloads = {
   asyncFails: { title: "Async, failing", inputs: () => numbers(-1) },
   converts: { title: "Converting an error", inputs: () => numbers(-1) },
   chain: { title: "Method chain", inputs: () => [...numbers(1), ...numbers(-1).slice(0, 20)] },
+  asyncChainSucceeds: { title: "Async chain, succeeding", inputs: () => numbers(1) },
+  asyncChainFails: { title: "Async chain, failing", inputs: () => numbers(-1) },
   loop: { title: "10,000-step loop", inputs: () => [1, 2] },
   lockFile: { title: "Lock file entry", inputs: lockEntries },
 };
@@ -59,10 +61,18 @@ export const workloads = {
 export type Workload = keyof typeof workloads;
 
 /** One task serves the succeeding and the failing workload. */
-export type Task = "steps" | "asyncSteps" | "converts" | "chain" | "loop" | "lockFile";
+export type Task =
+  | "steps"
+  | "asyncSteps"
+  | "converts"
+  | "chain"
+  | "asyncChain"
+  | "loop"
+  | "lockFile";
 
 export function taskOf(workload: Workload): Task {
   if (workload === "succeeds" || workload === "fails") return "steps";
+  if (workload === "asyncChainSucceeds" || workload === "asyncChainFails") return "asyncChain";
   return workload === "asyncSucceeds" || workload === "asyncFails" ? "asyncSteps" : workload;
 }
 

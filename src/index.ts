@@ -22,6 +22,7 @@ export { type TryRunner, tryBlockAs } from "./blocks/try-block-as.js";
 export { type FamilyRunner, tryBlockIn } from "./blocks/try-block-in.js";
 export { type UnionRunner, tryUnion } from "./blocks/try-union.js";
 export type { _ } from "./blocks/types/annotated.js";
+export { type Label, labelled } from "./blocks/labelled.js";
 export { yeet } from "./blocks/yeet.js";
 
 export {
@@ -33,6 +34,8 @@ export {
 
 export { tryFind, tryFold, tryForEach, tryFromFn, tryMap, tryReduce } from "./iteration/loops.js";
 export { tryCollect, tryCollectAll, tryJoin } from "./iteration/collect.js";
+
+export { AsyncResult } from "./async/async-result.js";
 
 export { tryCatch, tryCatchAsync } from "./edges/try-catch.js";
 export { fromNullable } from "./edges/nullable.js";

@@ -4,7 +4,7 @@ import { compileEveryBlock } from "./support/compile-every-block.js";
 import { type Lowering, lowerEveryFile } from "./support/lowerings.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const behaviour = "test/{traits,families,blocks,errors,iteration,edges,examples,rust}";
+const behaviour = "test/{traits,families,blocks,errors,iteration,async,edges,examples,rust}";
 
 function project(
   name: string,

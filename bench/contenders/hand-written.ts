@@ -35,6 +35,12 @@ function chain(n: number): Result<number, AppError> {
   return c.ok ? c : Err(new AppError(c.error));
 }
 
+async function asyncChain(n: number): Promise<Step> {
+  const a = await Promise.resolve(first(n));
+  const b = a.ok ? second(a.value + 1) : a;
+  return b.ok ? third(b.value) : b;
+}
+
 function loop(start: number): Step {
   let total = start;
   for (let index = 0; index < LOOP_STEPS; index++) {
@@ -99,5 +105,5 @@ function lockFile(entry: Entry): Step<unknown[]> {
 
 export const contender: Contender = {
   read,
-  forms: { "early returns": { steps, asyncSteps, converts, chain, loop, lockFile } },
+  forms: { "early returns": { steps, asyncSteps, converts, chain, asyncChain, loop, lockFile } },
 };

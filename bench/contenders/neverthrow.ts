@@ -37,6 +37,11 @@ export const contender: Contender = {
         later(first(n)).andThen((a) =>
           later(second(a)).andThen((b) => later(third(b)).map((c) => a + b + c)),
         ),
+      asyncChain: (n: number) =>
+        later(first(n))
+          .map((a) => a + 1)
+          .andThen(second)
+          .andThen(third),
       converts: (n: number) => steps(n).mapErr((error) => new AppError(error)),
       chain: (n: number) =>
         first(n)

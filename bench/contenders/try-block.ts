@@ -1,4 +1,4 @@
-import { type _, type Result, tryBlock, tryBlockAs } from "try-blocks";
+import { type _, AsyncResult, type Result, tryBlock, tryBlockAs } from "try-blocks";
 import {
   AppError,
   type Contender,
@@ -87,7 +87,16 @@ const chain = (n: number): Result<number, AppError> =>
     .andThen(third)
     .mapErr((error) => new AppError(error));
 
+const asyncChain = (n: number): AsyncResult<number, StepError> =>
+  AsyncResult(Promise.resolve(first(n)))
+    .map((a) => a + 1)
+    .andThen(second)
+    .andThen(third);
+
 export const contender: Contender = {
   read,
-  forms: { tryBlock: { steps, asyncSteps, converts, loop, lockFile }, methods: { chain } },
+  forms: {
+    tryBlock: { steps, asyncSteps, converts, loop, lockFile },
+    methods: { chain, asyncChain },
+  },
 };

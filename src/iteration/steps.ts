@@ -1,8 +1,8 @@
 // What the iteration helpers share at run time.
 import { builtInEnding } from "../families/built-in.js";
 import { variantOf } from "../families/variant.js";
-import { isThenable, requireFamily } from "../traits/checks.js";
-import type { Branch, Ending, Residual, Try } from "../traits/traits.js";
+import { branchOf, isThenable, requireFamily } from "../traits/checks.js";
+import type { Branch, Ending, Residual } from "../traits/traits.js";
 
 const inferredEnding: Ending = {
   fromOutput: (output) => builtInEnding.fromOutput(output),
@@ -21,13 +21,10 @@ export function endingFor(family: unknown, caller: string): Ending {
 }
 
 export function branch(step: unknown): Branch<Residual, unknown> {
-  // Safe: the method is checked before it is called.
-  const candidate = step as Try | null | undefined;
-  if (typeof candidate?.branch === "function") return candidate.branch();
-  const message = isThenable(step)
-    ? "Got a promise. Loop with yield* await in tryBlock(async function* () { ... }), or use tryJoin."
-    : "Expected a Result, Option or other Try value. Wrap it with Ok or Some.";
-  throw new TypeError(message, { cause: step });
+  return branchOf(
+    step,
+    "Got a promise. Loop with yield* await in tryBlock(async function* () { ... }), or use tryJoin.",
+  );
 }
 
 /** The members of an iterable or a record. */

@@ -1,5 +1,5 @@
 // Run-time checks of what a caller passed.
-import type { Ending, Family } from "./traits.js";
+import type { Branch, Ending, Family, Residual, Try } from "./traits.js";
 
 /** Reports a mistake in the calling code. `cause` is the value at fault. */
 export function misuse(message: string, cause?: unknown): never {
@@ -34,4 +34,13 @@ export function requireFamily(value: unknown, caller: string): Family & Ending {
 
 export function requireFunction(value: unknown, message: string): void {
   if (typeof value !== "function") misuse(message, value);
+}
+
+/** `value.branch()`, for what should be a Try value. `ifPromise` is the message for a promise. */
+export function branchOf(value: unknown, ifPromise: string): Branch<Residual, unknown> {
+  // Safe: the method is checked before it is called.
+  const candidate = value as Try | null | undefined;
+  if (typeof candidate?.branch === "function") return candidate.branch();
+  const otherwise = "Expected a Result, Option or other Try value. Wrap it with Ok or Some.";
+  return misuse(isThenable(value) ? ifPromise : otherwise, value);
 }

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import * as library from "try-blocks";
 import { describe, expect, test } from "vitest";
 import { type Lowering, lowerings } from "../support/lowerings.js";
-import { programs, runProgram, writeProgram } from "../support/programs.js";
+import { labelledPrograms, programs, runProgram, writeProgram } from "../support/programs.js";
 import { root } from "../support/project.js";
 import { untyped } from "../support/testing.js";
 
@@ -75,7 +75,7 @@ describe.each(Object.keys(lowerings) as Lowering[])("lowered by %s", (lowering) 
     "a random program is right, or is refused (async: %s)",
     async (isAsync) => {
       await fc.assert(
-        fc.asyncProperty(programs, async (program) => {
+        fc.asyncProperty(fc.oneof(programs, labelledPrograms), async (program) => {
           let wasRefused = false;
           // The program may catch the refusal of a block inside it.
           const tryBlock = (body: () => Generator<never>) => {

@@ -20,6 +20,8 @@ import {
   tryCollectAll,
   tryFind,
   tryFold,
+  AsyncResult,
+  labelled,
   tryFn,
   tryUnion,
   yeet,
@@ -184,3 +186,33 @@ export const unionFn = tryUnion.fn(async function* (_path: string) {
   return yield* parsed;
 });
 export const successes = ["a"].map(Ok);
+
+export const withLabel = tryFn(function* (names: string[]) {
+  const rows: Result<number, ParseError>[] = [];
+  for (const _name of names) {
+    const row = yield* labelled("row", function* (row) {
+      yield* io;
+      return yield* row(parsed);
+    });
+    rows.push(row);
+  }
+  return rows;
+});
+export const labelInContext = tryBlock(function* () {
+  const both: Result<"on", IoError | ParseError> = yield* labelled("row", function* (row) {
+    yield* row(io);
+    yield* row(parsed);
+    return "on";
+  });
+  return both;
+});
+export function* labelledHelper() {
+  return yield* labelled("row", function* (row) {
+    yield* io;
+    return yield* row(parsed);
+  });
+}
+export const asyncChain = AsyncResult(later(io))
+  .andThen(async () => parsed)
+  .map(String);
+export const awaitedChain = await asyncChain.mapErr(toApp);

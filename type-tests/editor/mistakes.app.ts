@@ -8,6 +8,8 @@ import {
   tryBlockAs,
   Err,
   tryCollectAll,
+  AsyncResult,
+  labelled,
   tryFn,
   tryUnion,
   tryMap,
@@ -189,4 +191,37 @@ export function typeArguments() {
 
 export function promisesInCollectAll() {
   return tryCollectAll([later(io)]).isOk();
+}
+
+export function labelInNestedBlock() {
+  return tryBlock(function* () {
+    return yield* labelled("row", function* (row) {
+      return yield* tryBlock(function* () {
+        return yield* row(io);
+      });
+    });
+  });
+}
+
+export function mixedErrorsInLabel() {
+  return tryBlock(function* () {
+    return (yield* labelled("row", function* (row) {
+      yield* row(io);
+      return yield* row(parsed);
+    })).unwrap();
+  });
+}
+
+export function labelWithoutLiteralName(name: string) {
+  return tryBlock(function* () {
+    return yield* labelled(name, function* (row) {
+      return yield* row(io);
+    });
+  });
+}
+
+export function asyncResultInSyncBlock() {
+  return tryBlock(function* () {
+    return (yield* AsyncResult(io)).length;
+  }).unwrap();
 }

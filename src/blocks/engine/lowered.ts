@@ -16,7 +16,7 @@ export async function returnLowered(this: Steps, exit: Exit): Promise<Step> {
     isStopped = false;
   // tsc awaits the exit on its way in, at each helper a tick after the last. A later await is of a
   // helper's output. Failing that one stops the body, and its cleanup runs.
-  const watched = {
+  const watched: { __proto__: Exit; then?: undefined } = {
     __proto__: exit,
     // oxlint-disable-next-line unicorn/no-thenable -- It only watches the awaits.
     get then(): undefined {
@@ -36,6 +36,9 @@ export async function returnLowered(this: Steps, exit: Exit): Promise<Step> {
   } catch (exception) {
     if (exception !== lost) throw exception;
     return { done: true, value: exit };
+  } finally {
+    // The exit may be awaited again, now harmlessly.
+    delete watched.then;
   }
   throw lost;
 }

@@ -8,13 +8,16 @@ function sharedPrototype(body: Body): Steps | undefined {
   return typeof body === "function" ? body.constructor.prototype.prototype : notGenerator(body);
 }
 
-function notGenerator(body: unknown): never {
+export function notGenerator(body: unknown): never {
   return misuse("Write the body as function* () { ... } or async function* () { ... }.", body);
 }
 
 function start(steps: Steps, shared: Steps | undefined, ending: Ending): unknown {
-  if (!shared && !steps?.return) notGenerator(steps);
-  return drive(steps, shared ?? steps, ending);
+  return drive(steps, shared ?? requireSteps(steps), ending);
+}
+
+export function requireSteps(steps: Steps): Steps {
+  return steps?.return === undefined ? notGenerator(steps) : steps;
 }
 
 /** Runs `body` once. */

@@ -36,7 +36,7 @@ type Unrelated<Gate, Class, Listed> = Class extends unknown
   : never;
 
 /** A copy of a class is no class. So what only the copy absorbs was kept apart for being unrelated. */
-type IsCoveredBy<Class, Other> = Other extends unknown
+export type IsCoveredBy<Class, Other> = Other extends unknown
   ? Class extends Other
     ? Absorbs<Other, Class> extends true
       ? true

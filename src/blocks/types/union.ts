@@ -13,5 +13,10 @@ export type JudgeUnion<Gate, Seen extends AnyObserved, Output> =
       : Refuse<Message.ForeignFamily, Exclude<Seen["families"]["name"], "Result">, ResultFamily>;
 
 /** An `any` takes both branches, and is no evidence. */
-type IsResult<Output> =
-  Output extends Result<unknown, unknown> ? (unknown extends Output ? false : true) : false;
+type IsResult<Output> = Output extends
+  | Result<unknown, unknown>
+  | PromiseLike<Result<unknown, unknown>>
+  ? unknown extends Output
+    ? false
+    : true
+  : false;

@@ -2,7 +2,13 @@ import fc from "fast-check";
 import * as library from "try-blocks";
 import * as $try from "try-blocks/runtime";
 import { expect, test } from "vitest";
-import { outcomeOf, programs, runProgram, writeProgram } from "../../support/programs.js";
+import {
+  labelledPrograms,
+  outcomeOf,
+  programs,
+  runProgram,
+  writeProgram,
+} from "../../support/programs.js";
 import { compileScript } from "./compile.js";
 import { bodies, createWorld } from "./random-bodies.js";
 
@@ -42,14 +48,14 @@ test.each([false, true])(
   "a random program with cleanup matches its early returns, compiled (async: %s)",
   async (isAsync) => {
     await fc.assert(
-      fc.asyncProperty(programs, async (program) => {
+      fc.asyncProperty(fc.oneof(programs, labelledPrograms), async (program) => {
         const compiled = compileScript(`return ${writeProgram(program, "yield", isAsync)}`);
         const byHand = `return ${writeProgram(program, "return", isAsync)}`;
         expect(await runProgram(compiled, { ...library, $try })).toStrictEqual(
           await runProgram(byHand, library),
         );
       }),
-      { seed: 3953, numRuns: 300 },
+      { seed: 3953, numRuns: 600 },
     );
   },
 );

@@ -1,0 +1,85 @@
+import type * as Message from "../refusals/messages.js";
+import { misuse } from "../traits/checks.js";
+import type { Wants } from "../traits/context.js";
+import type { Family, OutputOf, Try, TryIterator } from "../traits/traits.js";
+import type { Held, OneArgument } from "../traits/type-tools.js";
+import type { LabelBare, ToLabel, YieldsOf } from "../traits/yields.js";
+import { createLabel, runLabelled, runLabelledAsync } from "./engine/labels.js";
+import { notGenerator, requireSteps } from "./engine/start.js";
+import type { JudgeLabelled } from "./types/labels.js";
+import type { AnyBody, Expectation, GetsThis } from "./types/signatures.js";
+
+/**
+ * What `labelled` gives its body. Write this type for the parameter of a helper generator.
+ *
+ * @example
+ * ```ts
+ * function* count(row: Label<"row">, text: string) {
+ *   return text === "" ? yield* row.break(0) : yield* row(Ok(text.length));
+ * }
+ * ```
+ */
+export interface Label<Name extends string> {
+  /** With `yield*`, gives the output of `operand`, or ends the labelled block with its failure. */
+  <Operand extends Try>(operand: Operand): Generator<YieldsTo<Name, Operand>, OutputOf<Operand>>;
+  /** With `yield*`, ends the labelled block with a success. */
+  break<Output = void, Count = 1>(
+    ...output: OneArgument<Count, Output>
+  ): Generator<ToLabel<Name, never, Held<Count, Output>>, never>;
+}
+
+type YieldsTo<Name, Operand> = Operand extends {
+  [Symbol.iterator](): TryIterator<unknown, infer F extends Family, infer Payload>;
+}
+  ? ToLabel<Name, YieldsOf<F, Payload>, never> | LabelBare<Payload>
+  : never;
+
+/**
+ * A block that only its label ends, for use with `yield*` inside another. `yield* label(operand)`
+ * leaves it with a failure, and `yield* label.break(output)` with a success. Every other `yield*`
+ * passes outward. `self` is the body's `this`.
+ *
+ * @example
+ * ```ts
+ * declare function read(name: string): Result<string, RangeError>;
+ * declare function parse(text: string): Result<number, SyntaxError>;
+ *
+ * const outcome = tryBlock(function* () {
+ *   return yield* labelled("row", function* (row) {
+ *     return yield* row(parse(yield* read("a")));
+ *   });
+ * }); // Result<Result<number, SyntaxError>, RangeError>
+ * ```
+ */
+export function labelled<
+  Name extends string,
+  Returned,
+  Expected,
+  FamilyName extends string = "Result",
+  Wanted = never,
+  WantedOutward = never,
+  Mode = unknown,
+  This = Message.NoThis,
+  Given = Message.NoThis,
+>(
+  this: GetsThis<FamilyName, This, Given> extends true
+    ? JudgeLabelled<Returned, Name, FamilyName, Wanted>["check"]
+    : Message.MissingThis | { found: This },
+  name: Name,
+  body: (
+    this: This,
+    label: Label<Name>,
+  ) => AnyBody<Returned> | NoInfer<Generator<Wants<WantedOutward, Mode>, Expected>>,
+  self?: This | Given,
+):
+  | JudgeLabelled<Returned, Name, FamilyName, Wanted>["type"]
+  // Never taken. It collects what the enclosing block wants, and what is expected of this one.
+  | (Returned extends never
+      ? Generator<Wants<WantedOutward, Mode>, Expectation<Expected, FamilyName, Wanted>>
+      : never);
+export function labelled(name: unknown, body: unknown, self?: unknown): unknown {
+  if (typeof name !== "string") misuse('Write labelled("name", function* (label) { ... }).', name);
+  if (typeof body !== "function") notGenerator(body);
+  const steps = requireSteps(body.call(self, createLabel(name)));
+  return Symbol.asyncIterator in steps ? runLabelledAsync(name, steps) : runLabelled(name, steps);
+}
