@@ -1,12 +1,16 @@
 // Builds dist/ (ES modules) and dist/cjs/ (CommonJS, for Jest and other loaders without require(esm)).
-import { execSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 
 const RUNTIME = "tools/compiler/runtime";
-const TOOLS = ["unplugin"];
+const TOOLS = ["lint", "unplugin"];
 
 rmSync("dist", { recursive: true, force: true });
-execSync("tsc && tsc -p scripts/tsconfig.cjs.json", { stdio: "inherit" });
+const { status } = spawnSync("tsc && tsc -p scripts/tsconfig.cjs.json", {
+  shell: true,
+  stdio: "inherit",
+});
+if (status !== 0) process.exit(1);
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
 
 // The library has one set of declarations. With two, its marker classes would be two types, and a

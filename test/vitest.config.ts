@@ -41,7 +41,7 @@ export default defineConfig({
         project(`test:${compiler}`, behaviour, false, `${compiler} ES2017`),
       ),
       project("test:toolchains", "test/{toolchains,database}"),
-      project("test:plugin", "test/tools/compiler"),
+      project("test:tools", "test/tools"),
       project("test:types", "type-tests"),
       project("test:budgets", "bench"),
       project("package", "test/package"),

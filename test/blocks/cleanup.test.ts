@@ -56,10 +56,10 @@ testAwaiting("await using and an awaiting finally finish before the promise sett
 
 testAwaiting("for…of and for await close their iterators", async () => {
   const [sync, later] = [watched([1, 2]), watched([1, 2])];
-  tryBlock(function* () {
+  void tryBlock(function* () {
     for (const _n of sync) yield* fail("stop");
   });
-  await tryBlock(async function* () {
+  const _failure = await tryBlock(async function* () {
     for await (const _n of later) yield* fail("stop");
   });
   expect([sync, later]).toMatchObject([

@@ -67,6 +67,7 @@ test("an async body gives a native promise", async () => {
 test("never flattens what the body returns", () => {
   expect(
     tryBlock(function* () {
+      // oxlint-disable-next-line try-blocks/no-returned-result -- That is what is tested.
       return Err("inner");
     }),
   ).toEqual(Ok(Err("inner")));

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { output, run, writeFiles } from "../support/project.js";
-import { packed, pinned } from "./packed.js";
+import { packed } from "./packed.js";
+import { pinned } from "./pinned.js";
 
 const { tarball, install } = packed();
 

@@ -120,17 +120,20 @@ test("agrees: homo_double_wrap, ann_double_wrap", () => {
   expect(
     tryBlock(function* () {
       yield* okA();
+      // oxlint-disable-next-line try-blocks/no-returned-result -- That is what is tested.
       return okA();
     }),
   ).toEqual(Ok(Ok(1)));
   expect(
     tryBlock(function* () {
       yield* Some(1);
+      // oxlint-disable-next-line try-blocks/no-returned-result -- That is what is tested.
       return None;
     }),
   ).toEqual(Some(None));
   expect(
     asB(function* () {
+      // oxlint-disable-next-line try-blocks/no-returned-result -- That is what is tested.
       return errA();
     }),
   ).toEqual(Ok(errA()));
@@ -300,7 +303,7 @@ test("agrees: drop_vs_from", () => {
   const log: string[] = [];
   const logging = tryBlockAs<Result<_, number>>().from(A, () => log.push("convert"));
   for (const failure of [errA(), yeet(new A())])
-    logging(function* () {
+    void logging(function* () {
       using _a = resource(log, "a");
       yield* failure;
     });

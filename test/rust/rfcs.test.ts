@@ -210,7 +210,7 @@ test("agrees: r3721_rustc_io, r3721_rustc_io_no_let", () => {
       for (const name of ["a", "b"]) written.push(yield* read(name));
     }),
   ).toEqual(Ok());
-  tryBlock(function* () {
+  void tryBlock(function* () {
     written.push(yield* read("c"));
   });
   expect(written).toEqual(["a", "b", "c"]);

@@ -137,7 +137,7 @@ test("differs (wrapping): drop_vs_wrap", () => {
   }
   const family: WarnedFamily = new Logging();
   for (const step of [good, bad])
-    tryBlockIn(family)(function* () {
+    void tryBlockIn(family)(function* () {
       using _a = resource(log, "a");
       yield* step;
     });

@@ -184,6 +184,7 @@ describe("the differences", () => {
   });
 
   test("instanceof Err is false", () => {
+    // oxlint-disable-next-line try-blocks/no-misused-result -- That is what is tested.
     expect([nt.err(1) instanceof nt.Err, Err(1) instanceof Err]).toEqual([true, false]);
   });
 
@@ -196,7 +197,7 @@ describe("the differences", () => {
         log.push("theirs");
       }
     });
-    tryUnion(function* () {
+    void tryUnion(function* () {
       try {
         yield* Err(1);
       } finally {

@@ -1,0 +1,133 @@
+// Finds blocks by their types, so that any runner counts, however it was imported or wrapped.
+import type { Function as FunctionNode, Node } from "oxc-parser";
+import { type Context, type NodeOf, type Suggestion, located, rewrite } from "./host.js";
+import { type Operand, type TryValue, operandOf, tryValueOf } from "./try-types.js";
+import type { Type, Types } from "./types.js";
+
+type Call = NodeOf<"CallExpression">;
+
+export interface Block {
+  readonly call: Call;
+  readonly body: FunctionNode;
+  /** What the block gives. */
+  readonly value: TryValue;
+  readonly isLabelled: boolean;
+}
+
+/** The generator that `node` stands in, if its nearest function is one. */
+export function generatorAround(node: Node): FunctionNode | undefined {
+  const { parent } = located(node);
+  if (!parent || parent.type === "ArrowFunctionExpression") return undefined;
+  if (parent.type !== "FunctionExpression" && parent.type !== "FunctionDeclaration")
+    return generatorAround(parent);
+  return parent.generator ? parent : undefined;
+}
+
+/** The block that a generator is written in place for. */
+export function inlineBlockOf(types: Types, body: FunctionNode): Block | undefined {
+  const call = callAround(body);
+  return call && blockOf(types, call, body);
+}
+
+export function callAround(body: FunctionNode): Call | undefined {
+  const { parent } = located(body);
+  return parent.type === "CallExpression" && parent.callee !== body ? parent : undefined;
+}
+
+export function blockOf(types: Types, call: Call, body: FunctionNode): Block | undefined {
+  const operand = resultOf(types, types.at(call));
+  if (operand?.kind !== "helper")
+    return operand && { call, body, value: operand.value, isLabelled: false };
+  const own = operand.value.output && operandOf(types, operand.value.output);
+  return own?.kind === "value" ? { call, body, value: own.value, isLabelled: true } : undefined;
+}
+
+/** What a runner's call gives, or what the function that it makes does. */
+export function resultOf(types: Types, type: Type): Operand | undefined {
+  const returned = operandOf(types, type) ? type : types.returnOf(type);
+  return returned && operandOf(types, returned);
+}
+
+/** The type that the block's runner states, which is the first type argument of a `TryRunner`. */
+export function statedOf(types: Types, { call }: Block): TryValue | undefined {
+  const { callee } = call;
+  const runner =
+    callee.type === "MemberExpression" && methodOf(call) === "fn" ? callee.object : callee;
+  const [stated] = types.argumentsOf(types.at(runner));
+  return stated && tryValueOf(types, stated);
+}
+
+/** Finds the call that runs a body: the one that it is written in, or one that is given its name. */
+export class Bodies {
+  private readonly byName = new Map<string, Call>();
+
+  readonly visit = (call: Call): void => {
+    for (const argument of call.arguments)
+      if (argument.type === "Identifier") this.byName.set(argument.name, call);
+  };
+
+  callOf(body: FunctionNode): Call | undefined {
+    const { parent } = located(body);
+    const id = parent.type === "VariableDeclarator" ? parent.id : body.id;
+    return callAround(body) ?? (id?.type === "Identifier" ? this.byName.get(id.name) : undefined);
+  }
+}
+
+/** The words that open an operand. */
+export function keywordFor({ kind }: Operand): string {
+  return kind === "promise" ? "yield* await" : "yield*";
+}
+
+/** The suggestion to open `node`, if `body` can. */
+export function suggestYield(
+  context: Context,
+  node: Node,
+  operand: Operand,
+  body: FunctionNode,
+): Suggestion[] {
+  const isAsync = operand.kind === "helper" ? operand.value.isAsync : operand.kind !== "value";
+  const { parent } = located(node);
+  // Parentheses at the start of a statement could join it to the one before.
+  const isFirst = parent.type === "LogicalExpression" && parent.left === node;
+  if ((isAsync && !body.async) || isFirst) return [];
+  const keyword = keywordFor(operand);
+  return [
+    rewrite(context, node, `Add ${keyword}.`, (text) =>
+      parent.type === "LogicalExpression" ? `(${keyword} ${text})` : `${keyword} ${text}`,
+    ),
+  ];
+}
+
+/** The expressions that can give `node` its value. */
+export function leavesOf(node: Node): Node[] {
+  switch (node.type) {
+    case "ConditionalExpression":
+      return [node.consequent, node.alternate].flatMap(leavesOf);
+    case "LogicalExpression":
+      // The left of `&&` is the value only when it is falsy, which a Try value never is.
+      return (node.operator === "&&" ? [node.right] : [node.left, node.right]).flatMap(leavesOf);
+    case "SequenceExpression":
+      return node.expressions.slice(-1).flatMap(leavesOf);
+    default:
+      return NEVER_TRY.has(node.type) ? [] : [node];
+  }
+}
+
+/** These are no Try value whatever their type, which saves asking for it. */
+export const NEVER_TRY: ReadonlySet<string> = new Set([
+  "BinaryExpression",
+  "Literal",
+  "ObjectExpression",
+  "TemplateLiteral",
+  "UnaryExpression",
+  "UpdateExpression",
+]);
+
+/** The name of the method that a call is of. */
+export function methodOf({ callee }: Call): string {
+  return callee.type === "MemberExpression" &&
+    callee.property.type === "Identifier" &&
+    !callee.computed
+    ? callee.property.name
+    : "";
+}

@@ -1,0 +1,57 @@
+// As much of ESLint's rule API as the rules use. oxlint has the same.
+import type { Node } from "oxc-parser";
+
+export type Range = [start: number, end: number];
+
+/** Both linters give ESTree nodes, with a range and a parent. */
+export type Located<Kind extends Node = Node> = Kind & {
+  readonly range: Range;
+  readonly parent: Located;
+};
+
+export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
+
+export interface Edit {
+  readonly range: Range;
+  readonly text: string;
+}
+
+export interface Suggestion {
+  readonly desc: string;
+  readonly fix: () => Edit;
+}
+
+export interface Context {
+  readonly physicalFilename: string;
+  readonly sourceCode: {
+    readonly text: string;
+    readonly ast: object;
+    readonly parserServices?: unknown;
+  };
+  report(report: { node: Node; message: string; suggest?: Suggestion[] }): void;
+}
+
+export type Visitor = { [Type in Node["type"]]?: (node: NodeOf<Type>) => void };
+
+/** Safe: a linter adds these to every node before it calls a rule. */
+export function located<Kind extends Node>(node: Kind): Located<Kind> {
+  return node as Located<Kind>;
+}
+
+/** A suggestion that rewrites the text of `node`. */
+export function rewrite(
+  context: Context,
+  node: Node,
+  desc: string,
+  write: (text: string) => string,
+): Suggestion {
+  const { range } = located(node);
+  return { desc, fix: () => ({ range, text: write(context.sourceCode.text.slice(...range)) }) };
+}
+
+/** `text`, in parentheses unless `node` can take a `.` or a prefix operator as it is. */
+export function asOperand(node: Node, text: string): string {
+  return ["CallExpression", "Identifier", "MemberExpression", "ThisExpression"].includes(node.type)
+    ? text
+    : `(${text})`;
+}
