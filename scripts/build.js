@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 
 const RUNTIME = "tools/compiler/runtime";
-const TOOLS = ["lint", "unplugin"];
+const TOOLS = ["lint", "loader", "register", "unplugin"];
 
 rmSync("dist", { recursive: true, force: true });
 const { status } = spawnSync("tsc && tsc -p scripts/tsconfig.cjs.json", {

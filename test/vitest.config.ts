@@ -45,6 +45,7 @@ export default defineConfig({
       project("test:types", "type-tests"),
       project("test:budgets", "bench"),
       project("package", "test/package"),
+      project("next", "test/next"),
       project("runtimes", "test/runtimes"),
     ],
   },

@@ -1,10 +1,16 @@
-// "try-blocks/unplugin". The library never imports this folder.
+// "try-blocks/unplugin". The library never imports this.
+import { resolve } from "node:path";
 import type { UnpluginInstance } from "unplugin";
+import { PACKAGE_NAME } from "./compiler/find-blocks.js";
 import { type Options, checkOptions } from "./compiler/options.js";
-import { unplugin } from "./compiler/peers.js";
-import { transform } from "./compiler/transform.js";
+import { findPackage, loadPeers } from "./compiler/packages.js";
+import { COMPILER_PEERS } from "./compiler/peers.js";
+import { DEPENDENCY_FILES, SCRIPT_FILES } from "./compiler/scripts.js";
+import { RUNTIME, mapOf, transform } from "./compiler/transform.js";
 
 export type { Options, SkippedBlock } from "./compiler/options.js";
+
+const [{ createUnplugin }] = loadPeers<[typeof import("unplugin")]>("unplugin", ...COMPILER_PEERS);
 
 /**
  * Compiles try blocks into plain functions with early returns. Behaviour stays the same.
@@ -16,19 +22,29 @@ export type { Options, SkippedBlock } from "./compiler/options.js";
  * export default { plugins: [tryBlocks.vite()] };
  * ```
  */
-const tryBlocks: UnpluginInstance<Options | undefined, false> = unplugin.createUnplugin(
-  (options = {}) => {
-    checkOptions(options);
-    return {
-      name: "try-blocks",
-      // Before other transforms, which could down-level the generators or move their lines.
-      enforce: "pre",
-      transform: {
-        filter: { id: { include: /\.[cm]?[jt]sx?($|\?)/, exclude: /[\\/]node_modules[\\/]/ } },
-        handler: (source, id) => transform(source, id, options),
+const tryBlocks: UnpluginInstance<Options | undefined, false> = createUnplugin((options = {}) => {
+  checkOptions(options);
+  return {
+    name: "try-blocks",
+    // Before other transforms, which could down-level the generators or move their lines.
+    enforce: "pre",
+    transform: {
+      filter: { id: { include: SCRIPT_FILES, exclude: DEPENDENCY_FILES } },
+      handler(source, id) {
+        const output = transform(source, id, options);
+        return output && { code: output.toString(), map: mapOf(output, id) };
       },
-    };
-  },
-);
+    },
+    // The loader that esbuild would have picked, which the build's own `loader` option can change.
+    esbuild: { loader: "default" },
+    vite: {
+      // The dev server scans the source as written, and would reload on meeting the runtime later.
+      config: ({ root = ".", optimizeDeps }) =>
+        findPackage(PACKAGE_NAME, resolve(root)) && !optimizeDeps?.exclude?.includes(PACKAGE_NAME)
+          ? { optimizeDeps: { include: [RUNTIME] } }
+          : undefined,
+    },
+  };
+});
 
 export default tryBlocks;

@@ -47,7 +47,7 @@ function isJump(yielded: Yielded): yielded is Jump {
 }
 
 /** Hands `yielded` to the enclosing block, which never resumes it. */
-function* leaveWith(yielded: Yielded): Generator<Yielded, never> {
+export function* leaveWith(yielded: Yielded): Generator<Yielded, never> {
   yield yielded;
   return misuse("A failure was skipped. Run this generator in tryBlock.", yielded);
 }

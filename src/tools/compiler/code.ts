@@ -8,13 +8,23 @@ export interface Range {
 }
 
 /** No range may appear twice in one output. */
-export type Code = string | Range | readonly Code[];
+export type Code = string | Range | Loose | readonly Code[];
+
+/** An expression that is written in parentheses, so that no place that it goes into need add them. */
+interface Loose {
+  readonly loose: Code;
+}
 
 export type Replacement = readonly [Range, Code];
 
 /** Joins new text with code, as a template. */
 export function js(text: TemplateStringsArray, ...parts: Code[]): Code {
   return text.map((piece, index) => [piece, parts[index] ?? ""]);
+}
+
+/** Marks `code` as an expression of any precedence. A string is taken to be a name, or as tight. */
+export function asExpression(code: Code): Code {
+  return typeof code === "string" || "loose" in code ? code : { loose: code };
 }
 
 /** The source of `whole`, with parts of it replaced. */
@@ -35,6 +45,8 @@ export function at(position: number): Range {
   return { start: position, end: position };
 }
 
+const WORD = /^[\w$\\\x80-\uffff]/;
+
 interface Piece extends Range {
   /** The new text that goes before this range. */
   readonly prefix: string;
@@ -46,15 +58,25 @@ export function render(source: string, code: Code, blocks: readonly Replacement[
   const pieces: Piece[] = [];
   let prefix = "";
 
+  /** Keeps two words apart that the source did not join, such as `return` and a temporary. */
+  function separateFrom(next: string): void {
+    const last = prefix.at(-1) ?? source.charAt((pieces.at(-1)?.end ?? 0) - 1);
+    if (WORD.test(last) && WORD.test(next)) prefix += " ";
+  }
+
   function keep(start: number, end: number): void {
     if (start === end) return;
+    if (prefix || pieces.at(-1)?.end !== start) separateFrom(source.charAt(start));
     pieces.push({ start, end, prefix });
     prefix = "";
   }
 
   function add(part: Code): void {
     if (typeof part === "string") {
+      separateFrom(part);
       prefix += part;
+    } else if ("loose" in part) {
+      add(["(", part.loose, ")"]);
     } else if ("start" in part) {
       let { start } = part;
       let block = firstFrom(sorted, start);
@@ -92,7 +114,7 @@ function firstFrom(blocks: readonly Replacement[], position: number): Replacemen
 
 function arrange(source: string, pieces: readonly Piece[]): MagicString {
   // One spare character at the end gives every piece a place to move to.
-  const output = new magicString.MagicString(`${source}\n`);
+  const output = new (magicString().MagicString)(`${source}\n`);
   // In source order, because magic-string looks for each cut starting from the last one.
   let covered = 0;
   for (const { start, end, prefix } of pieces.toSorted((left, right) => left.start - right.start)) {

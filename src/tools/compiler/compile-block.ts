@@ -1,5 +1,6 @@
 // Turns one call with a generator body into a call with a plain function.
 import type { Function as FunctionNode, Node } from "oxc-parser";
+import type { Bindings } from "./bindings.js";
 import { type Code, type Replacement, at, js, splice } from "./code.js";
 import type { Block } from "./find-blocks.js";
 import { Frame } from "./frame.js";
@@ -9,7 +10,12 @@ import { Unsupported, afterDirectives, mentions, survey, unwrap } from "./syntax
 type Generator = FunctionNode & { readonly body: NonNullable<FunctionNode["body"]> };
 
 /** The code that replaces the call. Throws `Unsupported` for a block that must stay as it is. */
-export function compileBlock({ call, runner, makesFunction }: Block, runtime: string): Code {
+export function compileBlock(
+  { call, origin, runner, makesFunction }: Block,
+  runtime: string,
+  bindings: Bindings,
+): Code {
+  if (typeof origin === "object") throw new Unsupported(origin.doubt);
   const generator = generatorOf(call.arguments);
   // The block around this one takes such a call apart, so no range would hold it whole.
   if (survey(call.callee).yielding.size > 0)
@@ -17,33 +23,30 @@ export function compileBlock({ call, runner, makesFunction }: Block, runtime: st
   const [, self] = call.arguments;
   if (self && (self.type === "SpreadElement" || survey(self).yielding.size > 0))
     throw new Unsupported("its this is a spread or has yield*");
-  const frame = new Frame(runtime, !runner, generator.async, survey(generator.body));
+  const frame = new Frame(runtime, !runner, generator.async, survey(generator.body), bindings);
+  const { ending } = frame;
+  const { hasCleanup } = frame.survey;
+  const selfArgument = self ? js`, ${self}` : "";
+
   // Where nothing could see an extra parameter, passing the ending as one saves a closure.
-  if (
-    runner &&
+  const takesEnding =
     !makesFunction &&
-    !frame.survey.hasCleanup &&
+    !hasCleanup &&
     generator.params.length === 0 &&
-    !mentions(generator, ["arguments"])
-  ) {
-    return js`${runtime}.withEnding(${runner}, ${plainFunction(frame, generator, frame.ending)}${self ? js`, ${self}` : ""})`;
-  }
+    !mentions(generator, ["arguments"]);
+  if (runner && origin === "ours" && takesEnding)
+    return js`${runtime}.withEnding(${runner}, ${plainFunction(frame, generator, ending)}${selfArgument})`;
+
   const plain = plainFunction(frame, generator);
   const finish = `${runtime}.${generator.async ? "finishAsync" : "finish"}`;
-  const { ending } = frame;
-
-  // Under a runner, `withEnding` passes it on as the `this` of a wrapper.
-  const receiver = self && (runner ? "this" : self);
-  let value = makesFunction ? plain : receiver ? js`${plain}.call(${receiver})` : js`${plain}()`;
-  if (frame.survey.hasCleanup) {
-    value = makesFunction
-      ? js`${runtime}.wrap(${value}, ${ending}, ${finish})`
-      : js`${finish}(${value}, ${ending})`;
+  const finished = hasCleanup ? js`${runtime}.wrap(${plain}, ${ending}, ${finish})` : plain;
+  if (runner) {
+    const flags = `${makesFunction}, ${generator.async}`;
+    return js`${runtime}.runWith(${runner}, ${flags}, (${ending}) => ${finished}${selfArgument})`;
   }
-  if (makesFunction && receiver) value = js`${runtime}.bindTo(${value}, ${receiver})`;
-  return runner
-    ? js`${runtime}.withEnding(${runner}, function (${ending}) { return ${value}; }${self ? js`, ${self}` : ""})`
-    : js`${runtime}.same(${value})`;
+  if (makesFunction) return js`${runtime}.${self ? "bindTo" : "same"}(${finished}${selfArgument})`;
+  const value = self ? js`${plain}.call(${self})` : js`${plain}()`;
+  return hasCleanup ? js`${finish}(${value}, ${ending})` : js`${runtime}.same(${value})`;
 }
 
 function generatorOf(args: readonly Node[]): Generator {

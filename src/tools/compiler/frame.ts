@@ -1,5 +1,6 @@
 import type { Node } from "oxc-parser";
-import { type Code, js } from "./code.js";
+import type { Bindings } from "./bindings.js";
+import { type Code, asExpression, js } from "./code.js";
 import { type Survey, isFunction, unwrap } from "./syntax.js";
 
 /** Statements that must run before the expression that is being lowered. */
@@ -15,9 +16,17 @@ export class Frame {
   readonly isAsync: boolean;
   readonly survey: Survey;
   readonly temporaries: string[] = [];
+  readonly bindings: Bindings;
   private labelCount = 0;
 
-  constructor(runtime: string, isBuiltIn: boolean, isAsync: boolean, survey: Survey) {
+  constructor(
+    runtime: string,
+    isBuiltIn: boolean,
+    isAsync: boolean,
+    survey: Survey,
+    bindings: Bindings,
+  ) {
+    this.bindings = bindings;
     this.runtime = runtime;
     this.isBuiltIn = isBuiltIn;
     this.ending = isBuiltIn ? `${runtime}.builtInEnding` : `${runtime}End`;
@@ -42,45 +51,60 @@ export class Frame {
   /** Evaluates `code` now, into a temporary. */
   save(code: Code, prelude: Prelude): string {
     const name = this.temporary();
-    prelude.push(js`${name} = (${code});`);
+    prelude.push(js`${name} = ${asExpression(code)};`);
     return name;
   }
 
   /** `yield* operand`: leaves on a failure, and otherwise gives the output. */
-  open(operand: Code, prelude: Prelude): string {
+  open(operand: Code, isAwaited: boolean, prelude: Prelude): string {
     const { runtime, ending } = this;
     const step = this.temporary();
+    // An async generator suspends at every `yield*`. For an operand that is not built in, so does
+    // `stepAsync`, after it has started it.
+    const mustSuspend = this.isAsync && !isAwaited;
+    if (mustSuspend) prelude.push(js`if (${runtime}.isSettled(${step} = ${operand})) await 0;`);
     // Each site compares the constructor itself, which engines fold into a check of the shape.
-    const isOther = js`(${step} = ${operand})?.constructor !== ${runtime}.Success`;
+    const isOther = js`${mustSuspend ? step : js`(${step} = ${operand})`}?.constructor !== ${runtime}.Success`;
     const needsCare = this.isAsync
       ? js`${isOther} || ${runtime}.isThenable(${step}.value)`
       : isOther;
     const hasStopped = this.isAsync
       ? `!(${step} = ${runtime}.stepAsync(${step}, ${ending})).ok && !(${step}.then && (${step} = await ${step}).ok)`
       : `!(${step} = ${runtime}.step(${step}, ${ending})).ok`;
-    // With cleanup to run first, the caller finishes the block. Without, it can be finished here.
     const failure = this.isBuiltIn ? step : `${ending}.fromResidual(${step})`;
-    const leave = this.survey.hasCleanup
-      ? `if (${hasStopped}) return ${step};`
-      : `if (${runtime}.isFailure(${step})) return ${failure}; if (${hasStopped}) return ${runtime}.finish(${step}, ${ending});`;
-    prelude.push(js`if (${needsCare}) { ${leave} } ${step} = ${step}.value;`);
+    const shortcut = this.survey.hasCleanup
+      ? ""
+      : `if (${runtime}.isFailure(${step})) return ${failure}; `;
+    prelude.push(
+      js`if (${needsCare}) { ${shortcut}if (${hasStopped}) ${this.stop(step)} } ${step} = ${step}.value;`,
+    );
     return step;
+  }
+
+  /** With cleanup to run first, the caller finishes the block. Without, it can be finished here. */
+  stop(exit: string): string {
+    return this.survey.hasCleanup
+      ? `return ${exit};`
+      : `return ${this.runtime}.finish(${exit}, ${this.ending});`;
   }
 
   /** `return output`. An async generator awaits it there, inside any `try`. */
   leave(output: Code | undefined): Code {
-    let value: Code = js`(${output ?? "void 0"})`;
-    if (output && this.isAsync) {
-      const held = this.temporary();
-      value = js`${this.runtime}.isThenable(${held} = (0, ${value})) ? await ${held} : ${held}`;
-    }
-    if (this.survey.hasCleanup) return js`return ${value};`;
-    return js`return ${this.isBuiltIn ? `new ${this.runtime}.Success` : `${this.ending}.fromOutput`}(${value});`;
+    const value = output ?? "void 0";
+    const awaits = output !== undefined && this.isAsync;
+    if (this.survey.hasCleanup) return js`return ${awaits ? "await " : ""}${value};`;
+    const wrap = this.isBuiltIn ? `new ${this.runtime}.Success` : `${this.ending}.fromOutput`;
+    if (!awaits) return js`return ${wrap}(${value});`;
+    // No code of the body's is left to run, so only a promise need be waited for.
+    const held = this.temporary();
+    return js`return ${wrap}(${this.runtime}.isThenable(${held} = (0, ${value})) ? await ${held} : ${held});`;
   }
 }
 
 /** Keeps an anonymous function or class from taking the name of the temporary that it goes into. */
 export function unnamed(node: Node, code: Code): Code {
   const inner = unwrap(node);
-  return isFunction(inner) || inner.type === "ClassExpression" ? js`0, ${code}` : code;
+  return isFunction(inner) || inner.type === "ClassExpression"
+    ? asExpression(js`0, ${code}`)
+    : code;
 }

@@ -1,5 +1,5 @@
 // Calls and optional chains, which must keep their `this` and their short circuit.
-import type { CallExpression, Node, TaggedTemplateExpression } from "oxc-parser";
+import type { CallExpression, Node } from "oxc-parser";
 import { type Code, js, splice } from "./code.js";
 import type { Frame, Prelude } from "./frame.js";
 import { evaluate, isNullish, lower, lowerOperands } from "./lower-expression.js";
@@ -22,29 +22,13 @@ export function lowerChain(frame: Frame, node: Node, prelude: Prelude): Link {
 }
 
 /** A call with a `yield*` in its arguments, or in a chain. The callee is read first. */
-export function lowerCall(
-  frame: Frame,
-  node: CallExpression | TaggedTemplateExpression,
-  prelude: Prelude,
-  label = "",
-): Code {
-  const callee = node.type === "CallExpression" ? node.callee : node.tag;
-  const { value, receiver } = lowerLink(frame, callee, prelude, label);
+export function lowerCall(frame: Frame, node: CallExpression, prelude: Prelude, label = ""): Code {
+  const { value, receiver } = lowerLink(frame, node.callee, prelude, label);
   const saved = frame.save(js`0, ${value}`, prelude);
-  if (node.type === "CallExpression" && node.optional)
-    prelude.push(`if (${isNullish(saved)}) break ${label};`);
+  if (node.optional) prelude.push(`if (${isNullish(saved)}) break ${label};`);
 
-  let list: Code;
-  if (node.type === "CallExpression") {
-    const range = { start: node.arguments[0]?.start ?? 0, end: node.arguments.at(-1)?.end ?? 0 };
-    list = splice(range, lowerOperands(frame, listOperands(node.arguments), prelude));
-  } else {
-    const template = splice(
-      node.quasi,
-      lowerOperands(frame, listOperands(node.quasi.expressions), prelude),
-    );
-    list = js`...((...parts) => parts)${template}`;
-  }
+  const range = { start: node.arguments[0]?.start ?? 0, end: node.arguments.at(-1)?.end ?? 0 };
+  const list = splice(range, lowerOperands(frame, listOperands(node.arguments), prelude));
   return receiver
     ? js`${frame.runtime}.apply(${saved}, ${receiver}, [${list}])`
     : js`${saved}(${list})`;

@@ -1,25 +1,33 @@
 // Takes the `yield*`s out of an expression. Each function here adds to a prelude whatever must run
 // up to the last `yield*`, in the original order, and returns the expression that is left.
 import type { AssignmentExpression, ConditionalExpression, Node } from "oxc-parser";
-import { type Code, type Replacement, js, splice } from "./code.js";
+import { type Code, type Replacement, asExpression, js, splice } from "./code.js";
 import { type Frame, type Prelude, unnamed } from "./frame.js";
 import { lowerCall, lowerChain } from "./lower-call.js";
+import { keepsShape, lowerInPlace } from "./lower-in-place.js";
 import { type Operand, operandsOf } from "./operands.js";
 import { Unsupported, isFunction, unwrap } from "./syntax.js";
 
 export function lower(frame: Frame, node: Node, prelude: Prelude): Code {
-  if (!frame.yields(node)) return node;
+  return asExpression(frame.yields(node) ? takeApart(frame, node, prelude) : node);
+}
+
+function takeApart(frame: Frame, node: Node, prelude: Prelude): Code {
+  if (keepsShape(frame, node)) return lowerInPlace(frame, node, prelude);
   switch (node.type) {
-    case "YieldExpression":
-      return frame.open(lower(frame, node.argument ?? node, prelude), prelude);
+    case "YieldExpression": {
+      const operand = node.argument ?? node;
+      return frame.open(
+        lower(frame, operand, prelude),
+        unwrap(operand).type === "AwaitExpression",
+        prelude,
+      );
+    }
     case "ChainExpression":
       return lowerChain(frame, node.expression, prelude).value;
     case "CallExpression":
       if (isChain(node.callee) || node.arguments.some((argument) => frame.yields(argument)))
         return lowerCall(frame, node, prelude);
-      break;
-    case "TaggedTemplateExpression":
-      if (isChain(node.tag) || frame.yields(node.quasi)) return lowerCall(frame, node, prelude);
       break;
     case "ConditionalExpression":
       if (frame.yields(node.consequent) || frame.yields(node.alternate))
@@ -64,25 +72,16 @@ export function lowerOperands(
 ): Replacement[] {
   const last = operands.findLastIndex(({ node }) => frame.yields(node));
   return operands.slice(0, last + 1).flatMap(({ node, capture, replace }, index): Replacement[] => {
-    if (index === last) {
-      const rest = lower(frame, node, prelude);
-      // Between JSX tags, a space would be text.
-      return [[node, replace ? rest : spaced(rest)]];
-    }
+    if (index === last) return [[node, lower(frame, node, prelude)]];
     const inner = unwrap(node);
     if (!capture && (isFunction(inner) || inner.type === "Literal")) return [];
     if (inner.type === "ClassExpression" && !inner.id) {
       throw new Unsupported("it has an anonymous class before a yield* in one expression");
     }
     const code = lower(frame, node, prelude);
-    const saved = frame.save(capture ? capture(js`(${code})`, frame.runtime) : code, prelude);
-    return replace ? replace(saved) : [[node, spaced(saved)]];
+    const saved = frame.save(capture ? capture(code, frame.runtime) : code, prelude);
+    return replace ? replace(saved) : [[node, saved]];
   });
-}
-
-/** A name that replaces `(a)` in `new(a)` must not run into the keyword. */
-function spaced(code: Code): Code {
-  return js` ${code} `;
 }
 
 function lowerConditional(frame: Frame, node: ConditionalExpression, prelude: Prelude): Code {
@@ -91,7 +90,7 @@ function lowerConditional(frame: Frame, node: ConditionalExpression, prelude: Pr
   const arm = (branch: Node): Code => {
     const inner: Prelude = [];
     const value = unnamed(branch, lower(frame, branch, inner));
-    return js`{ ${inner} ${result} = (${value}); }`;
+    return js`{ ${inner} ${result} = ${value}; }`;
   };
   prelude.push(js`if (${test}) ${arm(node.consequent)} else ${arm(node.alternate)}`);
   return result;
@@ -107,7 +106,7 @@ function lowerLogical(
   const goesOn = operator === "&&" ? left : operator === "||" ? `!${left}` : isNullish(left);
   const inner: Prelude = [];
   const value = right(inner);
-  prelude.push(js`if (${goesOn}) { ${inner} ${left} = (${value}); }`);
+  prelude.push(js`if (${goesOn}) { ${inner} ${left} = ${value}; }`);
   return left;
 }
 
@@ -118,16 +117,18 @@ export function isNullish(name: string): string {
 function lowerAssignment(frame: Frame, node: AssignmentExpression, prelude: Prelude): Code {
   const target = unwrap(node.left);
   if (target.type === "ArrayPattern" || target.type === "ObjectPattern") {
-    return js`(${lower(frame, target, prelude)} = ${lower(frame, node.right, prelude)})`;
+    if (frame.yields(target)) throw new Unsupported("it has yield* in a destructuring pattern");
+    return js`${target} = ${lower(frame, node.right, prelude)}`;
   }
   // As text, because a compound assignment names the place twice.
   const place = placeOf(frame, target, prelude);
   const operator = node.operator.slice(0, -1);
-  const assign = (inner: Prelude): Code => js`(${place} = ${lower(frame, node.right, inner)})`;
+  const assign = (inner: Prelude): Code =>
+    asExpression(js`${place} = ${lower(frame, node.right, inner)}`);
   if (operator === "") return assign(prelude);
   const before = frame.save(place, prelude);
   if (["&&", "||", "??"].includes(operator)) return lowerLogical(before, operator, prelude, assign);
-  return js`(${place} = ${before} ${operator} (${lower(frame, node.right, prelude)}))`;
+  return js`${place} = ${before} ${operator} ${lower(frame, node.right, prelude)}`;
 }
 
 function placeOf(frame: Frame, target: Node, prelude: Prelude): string {

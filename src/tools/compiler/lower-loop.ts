@@ -16,7 +16,7 @@ import { boundNames, mentions } from "./syntax.js";
 function breakUnless(frame: Frame, test: Node): Code {
   const prelude: Prelude = [];
   const code = lower(frame, test, prelude);
-  return js`${prelude} if (!(${code})) break;`;
+  return js`${prelude} if (!${code}) break;`;
 }
 
 /** Runs `code` at the top of every pass but the first. */
@@ -43,7 +43,7 @@ export function lowerFor(frame: Frame, node: ForStatement, prelude: Prelude): Co
     return js`for (${start}; ${test ?? ""}; ${update ?? ""}) ${body}`;
 
   const steps: Prelude = [];
-  if (update) steps.push(js`(${lower(frame, update, steps)});`);
+  if (update) steps.push(js`${lower(frame, update, steps)};`);
   return js`for (${start};;) { ${betweenPasses(frame, steps, prelude)} ${test ? breakUnless(frame, test) : ""} ${body} }`;
 }
 
@@ -51,11 +51,10 @@ function lowerInit(frame: Frame, init: Node, prelude: Prelude): Code {
   if (!frame.yields(init)) return init;
   if (init.type !== "VariableDeclaration") return lower(frame, init, prelude);
   lowerDeclaration(frame, init, prelude);
-  if (init.kind !== "let") return "";
+  const names = init.kind === "let" ? boundNames(init) : [];
+  if (names.length === 0) return "";
   // Declared again in the head, which gives each pass its own copy.
-  return `let ${boundNames(init)
-    .map((name) => `${name} = ${frame.save(name, prelude)}`)
-    .join(", ")}`;
+  return `let ${names.map((name) => `${name} = ${frame.save(name, prelude)}`).join(", ")}`;
 }
 
 export function lowerForEach(
@@ -78,5 +77,5 @@ export function lowerForEach(
   } else {
     prelude.push(inner);
   }
-  return splice(node, [[right, ` ${items}`], ...body]);
+  return splice(node, [[right, items], ...body]);
 }

@@ -34,9 +34,9 @@ function lowerBare(frame: Frame, node: Node, prelude: Prelude): Code {
   const head = (expression: Node): Replacement => [expression, lower(frame, expression, prelude)];
   switch (node.type) {
     case "ExpressionStatement":
-      return js`(${lower(frame, node.expression, prelude)});`;
+      return js`${lower(frame, node.expression, prelude)};`;
     case "ThrowStatement":
-      return js`throw (${lower(frame, node.argument, prelude)});`;
+      return js`throw ${lower(frame, node.argument, prelude)};`;
     case "ReturnStatement":
       return frame.leave(node.argument ? lower(frame, node.argument, prelude) : undefined);
     case "VariableDeclaration":
@@ -66,7 +66,7 @@ function lowerBare(frame: Frame, node: Node, prelude: Prelude): Code {
     case "ForOfStatement":
       return lowerForEach(frame, node, prelude);
     default:
-      throw new Unsupported("it has yield* in a class or an enum");
+      throw new Unsupported("it has yield* in a class, an enum or a with statement");
   }
 }
 
@@ -106,9 +106,9 @@ function lowerSwitch(frame: Frame, node: SwitchStatement, prelude: Prelude): Cod
     const inner: Prelude = [];
     const value = lower(frame, test, inner);
     prelude.push(
-      js`if (${chosen} < 0) { ${inner} if (${subject} === (${value})) ${chosen} = ${String(index)}; }`,
+      js`if (${chosen} < 0) { ${inner} if (${subject} === ${value}) ${chosen} = ${String(index)}; }`,
     );
-    return [test, ` ${index}`];
+    return [test, String(index)];
   });
   return splice(node, [[node.discriminant, chosen], ...indexes, ...lowerEach(frame, statements)]);
 }

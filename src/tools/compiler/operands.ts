@@ -1,5 +1,5 @@
 // For each kind of expression that always evaluates its operands: which they are, in order.
-import type { JSXElement, JSXFragment, Node, ObjectExpression } from "oxc-parser";
+import type { Node, ObjectExpression } from "oxc-parser";
 import { type Code, type Replacement, js } from "./code.js";
 import { Unsupported, isWrapper } from "./syntax.js";
 
@@ -26,7 +26,7 @@ export function operandsOf(node: Node): Operand[] {
       return (node.left.type === "PrivateIdentifier" ? [node.right] : [node.left, node.right]).map(
         plain,
       );
-    // These five come here only when the `yield*` is in their first part.
+    // These four come here only when the `yield*` is in their first part.
     case "LogicalExpression":
     case "AssignmentExpression":
       return [plain(node.left)];
@@ -34,14 +34,10 @@ export function operandsOf(node: Node): Operand[] {
       return [plain(node.test)];
     case "CallExpression":
       return [plain(node.callee)];
-    case "TaggedTemplateExpression":
-      return [plain(node.tag)];
     case "MemberExpression":
       return [plain(node.object), plain(node.property)];
     case "SequenceExpression":
       return node.expressions.map(plain);
-    case "ImportExpression":
-      return [node.source, ...(node.options ? [node.options] : [])].map(plain);
     case "NewExpression":
       return [plain(node.callee), ...listOperands(node.arguments)];
     case "ArrayExpression":
@@ -53,10 +49,6 @@ export function operandsOf(node: Node): Operand[] {
         node: part,
         capture: (value) => ["`${", value, "}`"],
       }));
-    case "JSXElement":
-      return [...tagOperands(node), ...childOperands(node)];
-    case "JSXFragment":
-      return childOperands(node);
     case "ArrayPattern":
     case "ObjectPattern":
       throw new Unsupported("it has yield* in a destructuring pattern");
@@ -86,38 +78,4 @@ function propertyOperands(property: ObjectExpression["properties"][number]): Ope
   }
   if (!property.computed) return [plain(value)];
   return [{ node: key, capture: (code, runtime) => js`${runtime}.toKey(${code})` }, plain(value)];
-}
-
-function tagOperands({ openingElement, closingElement }: JSXElement): Operand[] {
-  const { name, attributes } = openingElement;
-  const isComponent =
-    name.type === "JSXMemberExpression" ||
-    (name.type === "JSXIdentifier" && !/^[a-z]|-/.test(name.name));
-  const operands = attributes.flatMap((attribute): Operand[] => {
-    if (attribute.type === "JSXSpreadAttribute")
-      return [{ node: attribute.argument, capture: copyFields }];
-    return attribute.value ? embedded(attribute.value) : [];
-  });
-  if (!isComponent) return operands;
-  const names = closingElement ? [name, closingElement.name] : [name];
-  return [{ node: name, replace: (saved) => names.map((each) => [each, saved]) }, ...operands];
-}
-
-function childOperands({ children }: JSXElement | JSXFragment): Operand[] {
-  return children.flatMap(embedded);
-}
-
-/** The operand in an attribute's value or a child, if it has one. */
-function embedded(node: Node): Operand[] {
-  switch (node.type) {
-    case "JSXExpressionContainer":
-      return node.expression.type === "JSXEmptyExpression" ? [] : [plain(node.expression)];
-    case "JSXSpreadChild":
-      return [{ node: node.expression, capture: copyItems }];
-    case "JSXElement":
-    case "JSXFragment":
-      return [{ node, replace: (saved) => [[node, `{${saved}}`]] }];
-    default:
-      return [];
-  }
 }

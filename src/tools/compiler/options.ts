@@ -7,7 +7,7 @@ export interface SkippedBlock {
 
 /** The options of the build plugin. */
 export interface Options {
-  /** The exported names of runners that the application imports from its own modules. */
+  /** The exported names of runners, or of re-exports such as `tryBlock`, in the application's own modules. */
   readonly runners?: readonly string[] | undefined;
   /** Called for each block that is not compiled. */
   readonly onSkipped?: ((block: SkippedBlock) => void) | undefined;
@@ -17,7 +17,7 @@ export function checkOptions({ runners = [], onSkipped, ...others }: Options): v
   const [unknown] = Object.keys(others);
   if (unknown !== undefined) {
     throw new TypeError(
-      `try-blocks/unplugin has no option ${JSON.stringify(unknown)}. It has runners and onSkipped.`,
+      `The try-blocks plugin has no option ${JSON.stringify(unknown)}. It has runners and onSkipped.`,
     );
   }
   if (!Array.isArray(runners) || runners.some((name) => typeof name !== "string" || name === "")) {
@@ -26,4 +26,9 @@ export function checkOptions({ runners = [], onSkipped, ...others }: Options): v
   if (onSkipped !== undefined && typeof onSkipped !== "function") {
     throw new TypeError("The onSkipped option is a function, such as console.warn.");
   }
+}
+
+/** A skipped block as a line of text, for the hosts whose options cannot hold a function. */
+export function describeSkipped({ file, line, reason }: SkippedBlock): string {
+  return `${file}:${line}: this block is not compiled, because ${reason}`;
 }

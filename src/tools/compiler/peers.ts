@@ -1,29 +1,20 @@
-// Loads the optional peers. A static import would fail before it could say what to install, and a
-// top-level `await` would stop a CommonJS config from requiring the plugin.
-import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
 import type * as MagicString from "magic-string";
 import type * as Parser from "oxc-parser";
 import type * as Walker from "oxc-walker";
-import type * as Unplugin from "unplugin";
-import { tryCatch } from "../../edges/try-catch.js";
+import { loadPeers } from "./packages.js";
 
-const require = createRequire(import.meta.url);
+/** The optional peers that every host needs. */
+export const COMPILER_PEERS = ["oxc-parser", "oxc-walker", "magic-string"];
 
-/** By the rules of `import`, since not every peer has an entry for `require`. */
-function locate(name: string): string {
-  return fileURLToPath(import.meta.resolve(name));
+type Peers = [typeof Parser, typeof Walker, typeof MagicString];
+
+let loaded: Peers | undefined;
+
+/** On first use, so that a host can first name all that it lacks in one message. */
+function peers(): Peers {
+  return (loaded ??= loadPeers<Peers>(...COMPILER_PEERS));
 }
 
-const peers = ["unplugin", "oxc-parser", "oxc-walker", "magic-string"];
-const missing = peers.filter((name) => !tryCatch(() => locate(name)).ok);
-if (missing.length > 0) {
-  throw new Error(
-    `try-blocks/unplugin needs more packages. Run: npm install --save-dev ${missing.join(" ")}`,
-  );
-}
-
-export const unplugin: typeof Unplugin = require(locate("unplugin"));
-export const parser: typeof Parser = require(locate("oxc-parser"));
-export const walker: typeof Walker = require(locate("oxc-walker"));
-export const magicString: typeof MagicString = require(locate("magic-string"));
+export const parser = (): typeof Parser => peers()[0];
+export const walker = (): typeof Walker => peers()[1];
+export const magicString = (): typeof MagicString => peers()[2];

@@ -2,14 +2,16 @@
 import { type Steps, drive } from "../../blocks/engine/drive.js";
 import { ENDING, Exit, exitFor, finish } from "../../blocks/engine/exit.js";
 import { bindTo, likeBody } from "../../blocks/engine/start.js";
+import { tryBlock, tryFn } from "../../blocks/try-block.js";
 import { builtInEnding } from "../../families/built-in.js";
 import { Failure, Success } from "../../families/classes.js";
 import { variantOf } from "../../families/variant.js";
 import { isThenable } from "../../traits/checks.js";
 import type { Ending } from "../../traits/traits.js";
 import { Passage } from "../../traits/try-iterator.js";
+import { asGenerator, record, recording } from "./replay.js";
 
-export { Success, bindTo, builtInEnding, finish, isThenable };
+export { Exit, Success, bindTo, builtInEnding, finish, isThenable };
 
 /** Puts compiled code where the call was, without naming a function or starting a statement. */
 export function same<Value>(value: Value): Value {
@@ -19,6 +21,11 @@ export function same<Value>(value: Value): Value {
 /** Whether this is a built-in failure, which is its own residual. */
 export function isFailure(operand: { ok?: unknown } | null | undefined): boolean {
   return operand?.ok === false && variantOf(operand) !== undefined;
+}
+
+/** Whether `yield*` can open this without running any code of the operand's. */
+export function isSettled(operand: { ok?: unknown } | null | undefined): boolean {
+  return operand?.constructor === Success || isFailure(operand);
 }
 
 interface Runner {
@@ -37,6 +44,42 @@ export function withEnding(
     'A name in the try-blocks plugin\'s "runners" option is not from tryBlockAs or tryBlockIn.',
     { cause: runner },
   );
+}
+
+type Compiled = (this: unknown, ...args: unknown[]) => unknown;
+
+/**
+ * Runs a compiled body as `runner`, or its `fn`, would run the generator. A name in the `runners`
+ * option may be any function that takes a body, and one that is no runner gets a generator again.
+ */
+export function runWith(
+  runner: Runner & Compiled & { fn: Compiled },
+  isFn: boolean,
+  isAsync: boolean,
+  compile: (ending: Ending) => Compiled,
+  ...rest: unknown[]
+): unknown {
+  const isTryFn = Object.is(runner, tryFn);
+  const ending = isTryFn || Object.is(runner, tryBlock) ? builtInEnding : runner[ENDING];
+  if (ending)
+    return isFn || isTryFn ? bindTo(compile(ending), rest[0]) : compile(ending).call(rest[0]);
+  const body = asGenerator(compile(recording), isAsync);
+  return isFn ? runner.fn(body, ...rest) : runner(body, ...rest);
+}
+
+/** A `yield*` in an expression that keeps its shape. It throws the exit, for that expression to catch. */
+export function open(operand: Iterable<never>, ending: Ending): unknown {
+  return outputOf(operand?.constructor === Success ? operand : step(operand, ending));
+}
+
+/** As `open`, in an async body. */
+export async function openAsync(operand: Iterable<never>, ending: Ending): Promise<unknown> {
+  return outputOf(await delegate(passThroughAsync(operand), ending));
+}
+
+function outputOf(outcome: unknown): unknown {
+  if (outcome instanceof Success) return outcome.value;
+  throw outcome;
 }
 
 /** A `yield*` on anything but a plain success: a success to go on with, or the exit to return. */
@@ -66,12 +109,12 @@ async function* passThroughAsync(operand: Iterable<never>): AsyncGenerator<never
 
 /** A helper generator, or a user's Try value, goes through a real `yield*` and the real driver. */
 function delegate(steps: Steps, ending: Ending): unknown {
-  return drive(steps, steps, ending, (returned) =>
+  const end: typeof finish = (returned) =>
     returned instanceof Passed || returned instanceof Exit
       ? returned
       : // A helper's `finally` returned during a failure. The language ends the whole block with it.
-        new Exit(ending.fromOutput(returned)),
-  );
+        new Exit(ending.fromOutput(returned));
+  return drive(steps, steps, ending, end, ending === recording ? record : exitFor);
 }
 
 /** As `finish`, for an async body. */

@@ -34,12 +34,12 @@ export function isFunction({ type }: Node): boolean {
 /** Whether `root` reads a variable with one of these names, in any scope. */
 export function mentions(root: Node, names: readonly string[]): boolean {
   let isFound = false;
-  walker.walk(root, {
+  walker().walk(root, {
     enter(node, parent) {
       isFound ||=
         node.type === "Identifier" &&
         names.includes(node.name) &&
-        walker.isReferenceIdentifier(node, parent);
+        walker().isReferenceIdentifier(node, parent);
     },
   });
   return isFound;
@@ -80,7 +80,7 @@ export interface Survey {
 export function survey(body: Node): Survey {
   const [yielding, returning] = [new Set<Node>(), new Set<Node>()];
   let hasCleanup = false;
-  walker.walk(body, {
+  walker().walk(body, {
     enter(node) {
       if (isFunction(node)) this.skip();
       if (node.type === "YieldExpression") {

@@ -1,59 +1,133 @@
-import type { SourceMap } from "magic-string";
+// From a file to the same file with its blocks compiled. Every host calls this.
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import type { MagicString, SourceMap } from "magic-string";
+import type { Program } from "oxc-parser";
 import { tryCatch } from "../../edges/try-catch.js";
+import { Bindings } from "./bindings.js";
 import { type Replacement, at, render, splice } from "./code.js";
 import { compileBlock } from "./compile-block.js";
-import { PACKAGE_NAME, findBlocks } from "./find-blocks.js";
+import { PACKAGE_NAME, TELLING_WORDS, findBlocks } from "./find-blocks.js";
 import type { Options } from "./options.js";
+import { findPackage } from "./packages.js";
 import { parser } from "./peers.js";
+import { type Script, scriptsIn } from "./scripts.js";
 import { Unsupported, afterDirectives } from "./syntax.js";
+
+export const RUNTIME: string = `${PACKAGE_NAME}/runtime`;
+
+interface Compiled {
+  readonly header: Replacement;
+  readonly blocks: readonly Replacement[];
+}
 
 /** The file with its blocks compiled, or `undefined` if there is nothing to change. */
 export function transform(
   source: string,
   id: string,
   { runners = [], onSkipped }: Options,
-): { code: string; map: SourceMap } | undefined {
-  if (![PACKAGE_NAME, ...runners].some((name) => source.includes(name))) return undefined;
+): MagicString | undefined {
+  if (![...TELLING_WORDS, ...runners].some((word) => source.includes(word))) return undefined;
   const file = id.replace(/\?.*/, "");
-  const { program, errors } = parser.parseSync(file, source, {
-    lang: languageOf(id),
-    sourceType: "module",
+  const skips: [position: number, reason: string][] = [];
+
+  function compileFile(): MagicString | undefined {
+    const scripts = scriptsIn(source, id).flatMap(
+      (script, index) => compileScript(script, index, file, runners, skips) ?? [],
+    );
+    if (scripts.length === 0) return undefined;
+    const whole = splice(
+      { start: 0, end: source.length },
+      scripts.map(({ header }) => header),
+    );
+    return render(
+      source,
+      whole,
+      scripts.flatMap(({ blocks }) => blocks),
+    );
+  }
+
+  // The compiler recurses over the syntax, so a very long expression can overflow the stack.
+  const output = tryCatch(compileFile, { only: RangeError });
+  if (!output.ok) skips.push([0, "its file has an expression that is nested too deeply"]);
+  const lineAt = lineCounter(source);
+  for (const [position, reason] of skips.toSorted(([left], [right]) => left - right))
+    onSkipped?.({ file, line: lineAt(position), reason });
+  return output.unwrapOr(undefined);
+}
+
+export function mapOf(output: MagicString, id: string): SourceMap {
+  return output.generateMap({
+    source: id.replace(/\?.*/, ""),
+    hires: "boundary",
+    includeContent: true,
+  });
+}
+
+function compileScript(
+  { text, language, doubt }: Script,
+  index: number,
+  file: string,
+  runners: readonly string[],
+  skips: [number, string][],
+): Compiled | undefined {
+  const parsed = parser().parseSync(file, text, {
+    lang: language,
+    sourceType: /\.c[jt]s$/.test(file) ? "commonjs" : "unambiguous",
   });
   // The bundler reports a syntax error better, and may know syntax that this parser does not.
-  if (errors.length > 0) return undefined;
+  if (parsed.errors.length > 0) return undefined;
 
-  const { blocks, names } = findBlocks(program, runners);
-  const runtime = unusedPrefix(names);
-  const lineAt = lineCounter(source);
-  const compiled: Replacement[] = [];
-  for (const block of blocks.toSorted((left, right) => left.call.start - right.call.start)) {
-    const outcome = tryCatch(() => compileBlock(block, runtime), { only: Unsupported });
-    if (outcome.ok) compiled.push([block.call, outcome.value]);
-    else onSkipped?.({ file, line: lineAt(block.call.start), reason: outcome.error.message });
-  }
-  if (compiled.length === 0) return undefined;
+  const bindings = new Bindings(parsed.program);
+  const found = findBlocks(bindings, runners);
+  const obstacle =
+    doubt ??
+    (found.length > 0 && !canImportRuntime(text, file)
+      ? `its package does not depend on ${PACKAGE_NAME}`
+      : undefined);
+  // Vue keeps names that start with `$` for itself.
+  const runtime = unusedPrefix(file.endsWith(".vue") ? `try$${index}$` : "$try", bindings.names);
+  const blocks = found.flatMap((block): Replacement[] => {
+    const outcome = tryCatch(
+      () => {
+        if (obstacle) throw new Unsupported(obstacle);
+        return compileBlock(block, runtime, bindings);
+      },
+      { only: Unsupported },
+    );
+    if (!outcome.ok) skips.push([block.call.start, outcome.error.message]);
+    return outcome.ok ? [[block.call, outcome.value]] : [];
+  });
+  if (blocks.length === 0) return undefined;
+  const header = parsed.module.hasModuleSyntax
+    ? `;import * as ${runtime} from "${RUNTIME}";`
+    : `;const ${runtime} = require("${RUNTIME}");`;
+  return { header: [at(topOf(parsed.program)), header], blocks };
+}
 
-  // Before the first statement, and so after comments that must lead, such as a JSX pragma.
-  const top = afterDirectives(program.body, program.body[0]?.start ?? 0);
-  const header = `;import * as ${runtime} from "${PACKAGE_NAME}/runtime";`;
-  const output = render(
-    source,
-    splice({ start: 0, end: source.length }, [[at(top), header]]),
-    compiled,
+/** Under pnpm, a package that imports only a shared runner cannot see the library. */
+function canImportRuntime(text: string, file: string): boolean {
+  const importsLibrary = new RegExp(`(from|require\\()\\s*["']${PACKAGE_NAME}["']`).test(text);
+  return (
+    importsLibrary || !existsSync(file) || findPackage(PACKAGE_NAME, dirname(file)) !== undefined
   );
-  return {
-    code: output.toString(),
-    map: output.generateMap({ source: file, hires: "boundary", includeContent: true }),
-  };
 }
 
-function languageOf(id: string): "ts" | "tsx" | "jsx" {
-  // Many projects keep JSX in .js files, and JavaScript parses the same either way.
-  return /\.tsx($|\?)/.test(id) ? "tsx" : /\.[cm]?ts($|\?)/.test(id) ? "ts" : "jsx";
+/** Before the first statement, and so after comments that must lead, such as a JSX pragma. */
+function topOf({ body }: Program): number {
+  const [first] = body;
+  const declaration = first && "declaration" in first ? first.declaration : first;
+  // A decorator before `export` is outside its statement's range.
+  const decorators =
+    declaration && "decorators" in declaration ? (declaration.decorators ?? []) : [];
+  return afterDirectives(
+    body,
+    Math.min(first?.start ?? 0, ...decorators.map(({ start }) => start)),
+  );
 }
 
-function unusedPrefix(names: ReadonlySet<string>): string {
-  let prefix = "$try";
+function unusedPrefix(wanted: string, names: ReadonlySet<string>): string {
+  let prefix = wanted;
   for (const name of names) while (name.startsWith(prefix)) prefix += "_";
   return prefix;
 }

@@ -25,6 +25,10 @@ const EXPRESSIONS = [
   "v()`a${#}b${#}`",
   "v().tag`${#}${#}`",
   "(#)`a`",
+  "new x`${#}`(#)",
+  "shaped.m(#, ...#, (#) && (#))",
+  "shaped.p?.m(#, x = #)",
+  "new shaped.p(#)",
   "(#).p",
   "(#)[#]",
   "(#)(#, ...#, #)",
@@ -79,6 +83,8 @@ const STATEMENTS = [
   "do { @ if (#) continue; log(x); } while (more() && (#));",
   "{ const seen = []; for (let i = #, j = [i, #]; more() && (#); i = #) { seen.push(() => i); if (#) continue; @ } log(seen.map((read) => read())); }",
   "for (x = #; more(); ) { @ }",
+  "for (let [] = #; more(); ) { @ }",
+  "if (more())return(#);else if (!more())throw(#);",
   "for (const g = #; more() && (#); ) log(g);",
   "for (var h = #; more(); h = #) log(h);",
   "{ again: for (const item of #) { for (const key in #) { if (#) continue again; log(key); } log(item); } }",
@@ -221,6 +227,8 @@ export function createWorld(failAt: number) {
 
   const scope = {
     v,
+    // To the compiler an unknown global, whose calls keep their shape.
+    shaped: v(),
     log,
     ok,
     helper,

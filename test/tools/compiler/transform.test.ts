@@ -22,6 +22,10 @@ describe("finds blocks by binding", () => {
     `${from("{ tryBlock }")} { const tryBlock = 1; } type tryBlock = 1; tryBlock${BODY}`,
     `${from("{ tryBlock, tryBlockAs }")} tryBlockAs().from(A, (e) => tryBlock${BODY})${BODY}`,
     `import { tryApp as run } from "./errors.js"; run.from(A, f).fn${BODY}`,
+    `${from("{ tryUnion }")} tryUnion${BODY}; tryUnion.fn${BODY}`,
+    `const { tryBlock: run } = require("try-blocks"); run${BODY}`,
+    `var tb = __toESM(require("try-blocks")); (0, tb.tryBlock)${BODY}`,
+    `require("./errors.js").tryApp${BODY}`,
     `import * as errors from "./errors.js"; errors.tryApp${BODY}`,
   ])("%s", (source) => {
     const { code, skipped } = compile(source, "/app/main.ts", { runners: ["tryApp"] });
@@ -40,6 +44,11 @@ describe("finds blocks by binding", () => {
     `${from("{ tryBlock }")} (function tryBlock() { tryBlock${BODY} })`,
     `${from("{ tryBlock }")} class A { constructor(private tryBlock: any) { tryBlock${BODY} } }`,
     `${from("{ tryBlock }")} namespace N { export const tryBlock = other; } namespace M { function tryBlock() {} tryBlock${BODY} }`,
+    `${from("{ tryBlock }")} namespace N { export function tryBlock() {} } namespace N { tryBlock${BODY} }`,
+    `${from("{ tryBlockAs }")} switch (run${BODY}) { case 1: const run = tryBlockAs(); }`,
+    `${from("{ tryBlockAs }")} function f(a = run${BODY}) { const run = tryBlockAs(); }`,
+    `var tb = require("try-blocks"); tb = other; tb.tryBlock${BODY}`,
+    `const { tryBlock } = require("try-blocks"); with (other) tryBlock${BODY}`,
     `${from("{ tryBlock }")} other.tryBlock${BODY}`,
     `${from("* as tb")} ((tb) => tb.tryBlock${BODY})()`,
     `${from("{ tryBlockAs }")} let runner = tryBlockAs(); runner${BODY}`,
@@ -62,6 +71,7 @@ test.each([
   ["function* () { class A extends (yield* b) {} }", "in a class"],
   ["function* () { return class { [yield* b]() {} }; }", "in a class"],
   ["function* () { return { a: class {}, b: yield* b }; }", "anonymous class"],
+  ["function* () {}, ...rest", "its this is a spread"],
   ["function* () { delete a?.[yield* c]; }", "in a delete"],
   ["function* () { switch (a) { case yield* b: let c; } }", "in a case"],
 ])("leaves %s, and says why", (body, reason) => {
@@ -116,6 +126,7 @@ describe("runs as the generator does", () => {
       Ok("😀"),
     ],
     ["js", "const f = tryFn(function* () {}); return f.name", ""],
+    ["js", "return(tryBlock)(function* () { return(yield* Ok(1)) })", Ok(1)],
     [
       "js",
       "return tryBlock(function* () { return [this, arguments.length, hoisted()]; function hoisted() { return 1; } })",

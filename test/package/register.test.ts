@@ -1,0 +1,81 @@
+// node --import try-blocks/register, on each Node, alone and beside tsx.
+import { beforeAll, describe, expect, test } from "vitest";
+import { installRuntime } from "../runtimes/install.js";
+import { compile, run, writeFiles } from "../support/project.js";
+import { packed } from "./packed.js";
+import { pinned } from "./pinned.js";
+
+const { tarball, install } = packed();
+
+const program = (header: string, annotation = "") =>
+  [
+    header,
+    "function explode() { throw new Error('boom'); }",
+    `const check = (n${annotation}) => tryBlock(function* () {`,
+    "  const sum = n +",
+    "    (yield* Ok(2));",
+    "  return n ? sum : explode();",
+    "});",
+    "console.log(JSON.stringify([check(1).value, String(check).includes('yield')]));",
+    "check(0);",
+  ].join("\n");
+
+const imports = 'import { Ok, tryBlock } from "try-blocks";';
+const [OURS, TSX] = [
+  ["--import", "try-blocks/register"],
+  ["--import", "tsx"],
+];
+
+let folder = "";
+beforeAll(async () => {
+  folder = await install(
+    "register",
+    tarball,
+    ...pinned("oxc-parser", "oxc-walker", "magic-string", "tsx"),
+  );
+  writeFiles(folder, {
+    "app.mjs": program(imports),
+    "app.cjs": program('const { Ok, tryBlock } = require("try-blocks");'),
+    "app.mts": program(imports, ": number"),
+    "app.cts": program(imports, ": number"),
+    "tsconfig.json":
+      '{ "compilerOptions": { "module": "nodenext", "sourceMap": true, "rootDir": ".", "outDir": "out" }, "files": ["app.cts", "app.mts"] }',
+    "barrel.mjs": 'export * from "try-blocks";',
+    "through.mjs": program('import { Ok, tryBlock } from "./barrel.mjs";'),
+  });
+  expect(await compile("7", folder)).toEqual([]);
+});
+
+describe.each(["20.19.0", "22", "24"])("Node %s", (version) => {
+  test.each([
+    [[...OURS, "app.mjs"]],
+    [[...OURS, "app.cjs"]],
+    [[...OURS, "out/app.mjs"]],
+    [[...OURS, "out/app.cjs"]],
+    [[...TSX, ...OURS, "app.mts"]],
+    [[...OURS, ...TSX, "app.mts"]],
+    [[...TSX, ...OURS, "app.cts"]],
+    [[...OURS, ...TSX, "app.cts"]],
+    ...(version === "24" ? [[[...OURS, "app.mts"]]] : []),
+  ] as [string[]][])("%j runs compiled, and its stack trace points at the source", async (args) => {
+    const { stdout, stderr } = await run(await installRuntime("node", version), args, folder);
+    expect({ stdout, stderr }).toEqual({
+      stdout: "[3,false]\n",
+      stderr: expect.stringMatching(
+        /at explode .*app\.[cm][jt]s:2:\d+\)\n +at .*app\.[cm][jt]s:6:20\b/,
+      ),
+    });
+  });
+});
+
+test("its options come from the environment", async () => {
+  const runWith = (setting: string) =>
+    run("env", [setting, "node", ...OURS, "through.mjs"], folder);
+  expect(await runWith("TRY_BLOCKS_REPORT_SKIPPED=1")).toMatchObject({
+    stdout: "[3,true]\n",
+    stderr: expect.stringContaining("through.mjs:3: this block is not compiled"),
+  });
+  expect(await runWith("TRY_BLOCKS_RUNNERS=tryApp,tryBlock")).toMatchObject({
+    stdout: "[3,false]\n",
+  });
+});
