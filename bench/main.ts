@@ -6,15 +6,17 @@ import { parseArgs } from "node:util";
 import { installRuntime } from "../test/runtimes/install.js";
 import { output } from "../test/support/project.js";
 import { gzippedBytes } from "./bundle-size.js";
-import { costPerBlock, dialects } from "./compiler.js";
-import { chart, figure, fullTable, summaryTable, table } from "./report.js";
+import { type Shape, canWrite, costPerBlock, dialects, shapes } from "./compiler.js";
+import { eslintTimes, oxlintTimes } from "./lint.js";
+import { median } from "./median.js";
+import { bytesTable, chart, figure, summaryTable, table, timeTable } from "./report.js";
 import { type Row, measureRunTime } from "./run-time.js";
 import { scalings } from "./scaling.js";
 
 const { values: options } = parseArgs({
   options: { publish: { type: "boolean" }, rounds: { type: "string" } },
 });
-const rounds = Number(options.rounds ?? (options.publish ? 11 : 3));
+const rounds = Number(options.rounds ?? (options.publish ? 9 : 3));
 if (!Number.isInteger(rounds) || rounds < 1)
   throw new RangeError("--rounds is a whole number, 1 or more.");
 
@@ -39,18 +41,52 @@ const costs = [
     String(await gzippedBytes("ok, err, safeTry", "neverthrow")),
   ],
 ];
+
+async function thrice<Value>(measure: () => Promise<Value>): Promise<Value[]> {
+  return [await measure(), await measure(), await measure()];
+}
+
+// Safe: the keys of `shapes` are its type's.
+const shapeNames = Object.keys(shapes) as Shape[];
+const typeCosts: string[][] = [];
 for (const [name, dialect] of Object.entries(dialects)) {
-  costs.push([
-    `${name}: type instantiations a block`,
-    figure((await costPerBlock(dialect, "oneClass")).instantiations),
+  const line = [name];
+  for (const shape of shapeNames) {
+    const measured = canWrite(dialect, shape)
+      ? await thrice(() => costPerBlock(dialect, shape))
+      : [];
+    const milliseconds = 1000 * median(measured.map(({ seconds }) => seconds));
+    line.push(
+      measured[0] ? `${Math.round(measured[0].instantiations)}, ${milliseconds.toFixed(2)} ms` : "",
+    );
+  }
+  typeCosts.push(line);
+}
+
+const lintCosts: string[][] = [];
+for (const [host, measure] of Object.entries({
+  "ESLint, TypeScript 5.9": eslintTimes,
+  "oxlint, TypeScript 7": oxlintTimes,
+})) {
+  const measured = await thrice(() => measure(200));
+  const [tsc, lint] = [
+    median(measured.map((each) => each.tsc)),
+    median(measured.map((each) => each.lint)),
+  ];
+  const large = await measure(2000);
+  lintCosts.push([
+    host,
+    `${figure(tsc)} ms`,
+    `${figure(lint)} ms`,
+    `${figure(lint / tsc)}×`,
+    `${figure(large.lint / lint)}×`,
   ]);
 }
 
 const growth: string[][] = [];
 for (const { title, unit, size, measure } of scalings) {
-  const bestOfThree = async (at: number): Promise<number> =>
-    Math.min(await measure(at), await measure(at), await measure(at));
-  const [small, large] = [await bestOfThree(size), await bestOfThree(10 * size)];
+  const typical = async (at: number): Promise<number> => median(await thrice(() => measure(at)));
+  const [small, large] = [await typical(size), await typical(10 * size)];
   growth.push([
     title,
     figure(size),
@@ -63,7 +99,10 @@ for (const { title, unit, size, measure } of scalings) {
 const sections = {
   summary: summaryTable(runs),
   machine: `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model}, under ${type()}, in ${rounds} rounds.`,
-  rows: [...runs].map(([node, rows]) => `### ${node}\n\n${fullTable(rows)}`).join("\n\n"),
+  rows: [...runs].map(([node, rows]) => `### ${node}\n\n${timeTable(rows)}`).join("\n\n"),
+  bytes: bytesTable([...runs.values()][0] ?? []),
+  types: table(["", ...Object.values(shapes)], typeCosts),
+  lint: table(["", "`tsc`", "Lint", "Lint over `tsc`", "Lint at 10× the files"], lintCosts),
   costs: table(["Measure", "Figure"], costs),
   growth: table(["Measure", "Size", "At that size", "At 10×", "Growth"], growth),
 };

@@ -9,11 +9,16 @@ import { type Contender, type Workload, taskOf, workloads } from "./workloads.js
 export const LIMIT = "hand-written";
 export const OURS = "try-blocks";
 export const COMPILED = "try-blocks + plugin";
+export const HOOKED = "try-blocks + Node hook";
+/** The limit for `HOOKED`: both load the library as modules, outside the bundle. */
+export const UNBUNDLED = "hand-written, unbundled";
 
 const entrants = [
   { name: LIMIT, file: "hand-written" },
   { name: COMPILED, file: "try-block" },
   { name: COMPILED, file: "try-fn" },
+  { name: UNBUNDLED, file: "hand-written" },
+  { name: HOOKED, file: "try-block" },
   { name: OURS, file: "try-block" },
   { name: OURS, file: "try-fn" },
   ...["neverthrow", "better-result", "typescript-result", "effect"].map((file) => ({
@@ -32,9 +37,9 @@ export interface Row {
   readonly bytes: number[];
 }
 
-/** All contenders are bundled alike. The plugin is the only difference. */
-async function bundle(file: string, isCompiled: boolean): Promise<string> {
-  const outfile = join(root, `.cache/bench/${file}${isCompiled ? "-compiled" : ""}.mjs`);
+/** All contenders are bundled alike, but for the plugin and whether the library is left out. */
+async function bundle(file: string, name: string): Promise<string> {
+  const outfile = join(root, `.cache/bench/${file}-${name.replaceAll(/\W+/g, "-")}.mjs`);
   const contents = `
     import { contender } from "./contenders/${file}.ts";
     import { measureRow } from "./measure.ts";
@@ -42,13 +47,13 @@ async function bundle(file: string, isCompiled: boolean): Promise<string> {
   const onSkipped = ({ reason }: { reason: string }): never => {
     throw new Error(`A benchmark block was not compiled: ${reason}`);
   };
-  const plugins = isCompiled ? [tryBlocks.esbuild({ onSkipped })] : [];
+  const plugins = name === COMPILED ? [tryBlocks.esbuild({ onSkipped })] : [];
   await build({
     stdin: { contents, resolveDir: join(root, "bench") },
     bundle: true,
     format: "esm",
     platform: "node",
-    external: ["mitata"],
+    external: name === HOOKED || name === UNBUNDLED ? ["mitata", "try-blocks"] : ["mitata"],
     outfile,
     plugins,
   });
@@ -61,10 +66,10 @@ export async function measureRunTime(node: string, rounds: number, only = /./): 
   // Safe: the keys of `workloads` are its type's.
   const names = Object.keys(workloads) as Workload[];
   for (const { name, file } of entrants) {
-    const script = await bundle(file, name === COMPILED);
+    const script = await bundle(file, name);
     const { contender }: { contender: Contender } = await import(`./contenders/${file}.js`);
     for (const [form, tasks] of Object.entries(contender.forms)) {
-      if (name === COMPILED && form === "methods") continue;
+      if ((name === COMPILED || name === HOOKED) && form === "methods") continue;
       const wanted = names.filter((workload) => tasks[taskOf(workload)]);
       jobs.push(
         ...wanted.map((workload) => ({ workload, name, form, script, times: [], bytes: [] })),
@@ -79,7 +84,10 @@ export async function measureRunTime(node: string, rounds: number, only = /./): 
   for (let round = 1; round <= rounds; round++) {
     console.error(`Round ${round} of ${rounds}`);
     for (const { workload, name, form, script, times, bytes } of rows) {
-      const measured: Measurement | null = JSON.parse(await output(node, [script, form, workload]));
+      const flags = name === HOOKED ? ["--import", "try-blocks/register"] : [];
+      const measured: Measurement | null = JSON.parse(
+        await output(node, [...flags, script, form, workload]),
+      );
       if (!measured) continue;
       const { nanoseconds, results } = measured;
       if (results !== (expected.get(workload) ?? results))

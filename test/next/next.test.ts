@@ -13,7 +13,7 @@ const component = `import { Ok, tryBlock } from "try-blocks";
   const run = (n: number) => [tryBlock(function* () { return <b>{yield* Ok(n)}</b>; }), tryApp(function* () { return n + (yield* Ok(1)); })] as const;
   export default function Component() {
     const [element, sum] = run(1);
-    return <p>{element.unwrap()}{["sum", sum.unwrap(), String(run).includes("yield")].join()}</p>;
+    return <p>{element.unwrap()}{["sum", sum.unwrap(), /function\\*\\(\\)/.test(String(run))].join()}</p>;
   }`;
 
 test("server and client components are compiled", async () => {

@@ -20,7 +20,7 @@ const builds = {
   esbuild: `import { build } from "esbuild";
     await build({ entryPoints: { main: entry }, bundle: true, minify: true, format: "esm", platform: "node", sourcemap: true, outdir: out, plugins, loader: { ".js": "jsx" }, jsxFactory: "Array.of" });`,
   webpack: `import webpack from "webpack"; import { writeFileSync } from "node:fs";
-    const config = { mode: "production", target: "node", entry: "./" + entry, devtool: "source-map", output: { path: process.cwd() + "/" + out, filename: "main.js" }, plugins };
+    const config = { mode: "production", target: "node", entry: "./" + entry, devtool: "source-map", module: { rules: [{ test: /entry.js$/, type: "javascript/auto" }] }, output: { path: process.cwd() + "/" + out, filename: "main.js" }, plugins };
     webpack(config, (error, stats) => { if (error || stats.hasErrors()) throw error ?? new Error(stats.toString()); writeFileSync(out + "/package.json", "{}"); });`,
 };
 type Bundler = keyof typeof builds;
@@ -28,9 +28,9 @@ type Bundler = keyof typeof builds;
 const main = [
   'import { Err, Ok, tryBlock } from "try-blocks";',
   'import { tryText } from "./runner.js";',
-  "function explode() { throw new Error('boom'); }",
+  "globalThis.explode = function explode() { throw new Error('boom'); };",
   "const converted = () => tryText(function* () { yield* Err(7); });",
-  "console.log(JSON.stringify([converted().error, String(converted).includes('yield')]));",
+  "console.log(JSON.stringify([converted().error, /function ?\\* ?\\(\\)/.test(converted)]));",
   "tryBlock(function* () {",
   "  const sum = (yield* Ok(1)) +",
   "    (yield* Ok(2));",
@@ -96,12 +96,7 @@ describe.each([true, false])("compiled: %s", (isCompiled) => {
       );
       const { stdout, stderr } = await run("node", ["--enable-source-maps", "main.js"], out);
       expect(stdout.trim()).toBe(`["7",${!isCompiled}]`);
-      // webpack's minifier inlines the function that throws.
-      expect(stderr).toMatch(
-        bundler === "webpack"
-          ? /at .*main\.js:3:\d+/
-          : /at .*main\.[jt]s:3:\d+\)\n +at .*main\.[jt]s:10:5\b/,
-      );
+      expect(stderr).toMatch(/at .*main\.[jt]s:3:\d+\)\n +at .*main\.[jt]s:10:5\b/);
     },
   );
 

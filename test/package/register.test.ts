@@ -16,7 +16,7 @@ const program = (header: string, annotation = "") =>
     "    (yield* Ok(2));",
     "  return n ? sum : explode();",
     "});",
-    "console.log(JSON.stringify([check(1).value, String(check).includes('yield')]));",
+    "console.log(JSON.stringify([check(1).unwrap(), String(check).includes('yield')]));",
     "check(0);",
   ].join("\n");
 
@@ -40,6 +40,8 @@ beforeAll(async () => {
     "app.cts": program(imports, ": number"),
     "tsconfig.json":
       '{ "compilerOptions": { "module": "nodenext", "sourceMap": true, "rootDir": ".", "outDir": "out" }, "files": ["app.cts", "app.mts"] }',
+    "commonjs/package.json": "{}",
+    "commonjs/app.ts": program(imports, ": number"),
     "barrel.mjs": 'export * from "try-blocks";',
     "through.mjs": program('import { Ok, tryBlock } from "./barrel.mjs";'),
   });
@@ -54,15 +56,15 @@ describe.each(["20.19.0", "22", "24"])("Node %s", (version) => {
     [[...OURS, "out/app.cjs"]],
     [[...TSX, ...OURS, "app.mts"]],
     [[...OURS, ...TSX, "app.mts"]],
-    [[...TSX, ...OURS, "app.cts"]],
-    [[...OURS, ...TSX, "app.cts"]],
+    [[...TSX, ...OURS, "commonjs/app.ts"]],
+    [[...OURS, ...TSX, "commonjs/app.ts"]],
     ...(version === "24" ? [[[...OURS, "app.mts"]]] : []),
   ] as [string[]][])("%j runs compiled, and its stack trace points at the source", async (args) => {
     const { stdout, stderr } = await run(await installRuntime("node", version), args, folder);
     expect({ stdout, stderr }).toEqual({
       stdout: "[3,false]\n",
       stderr: expect.stringMatching(
-        /at explode .*app\.[cm][jt]s:2:\d+\)\n +at .*app\.[cm][jt]s:6:20\b/,
+        /at explode .*app\.[cm]?[jt]s:2:\d+\)\n +at .*app\.[cm]?[jt]s:6:20\b/,
       ),
     });
   });

@@ -133,8 +133,8 @@ class Resolver {
         (each) => each.id.start <= binding.node.start && binding.node.end <= each.id.end,
       ) ?? {};
     const value = init ? this.meaningOf(init) : undefined;
-    // A compiler may hold a module in a `var`. Nothing else is trusted to stay as it is.
-    if (kind !== "const" && (value?.kind !== "module" || this.bindings.isChanged(node.name)))
+    // Compilers turn a `const` into a `var`.
+    if (kind !== "const" && (kind !== "var" || this.bindings.isChanged(node.name)))
       return undefined;
     if (id?.type !== "ObjectPattern") return id === binding.node ? value : undefined;
     const property = id.properties.find(

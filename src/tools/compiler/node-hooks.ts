@@ -1,19 +1,25 @@
 // Compiles a module as Node loads it. Options come from the environment, which both threads share.
 import { readFileSync, writeSync } from "node:fs";
-import type { LoadHook, SourceMapPayload } from "node:module";
+import type { LoadFnOutput, LoadHook, SourceMapPayload } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { tryCatch } from "../../edges/try-catch.js";
 import { chainedMap } from "./chain-maps.js";
-import { type Options, describeSkipped } from "./options.js";
+import { type Options, type SkippedBlock, describeSkipped } from "./options.js";
 import { DEPENDENCY_FILES, SCRIPT_FILES } from "./scripts.js";
 import { transform } from "./transform.js";
 
+const reported = new Set<string>();
+
+/** Once, though a CommonJS file can pass two hooks. The hooks' thread may never flush its console. */
+function report(block: SkippedBlock): void {
+  const line = `${describeSkipped(block)}\n`;
+  if (!reported.has(line)) writeSync(2, line);
+  reported.add(line);
+}
+
 const options: Options = {
   runners: process.env["TRY_BLOCKS_RUNNERS"]?.match(/[^\s,]+/g) ?? [],
-  // At once, since the console of the hooks' thread may not be flushed before the process ends.
-  onSkipped: process.env["TRY_BLOCKS_REPORT_SKIPPED"]
-    ? (block) => writeSync(2, `${describeSkipped(block)}\n`)
-    : undefined,
+  onSkipped: process.env["TRY_BLOCKS_REPORT_SKIPPED"] ? report : undefined,
 };
 
 /** `source` with its blocks compiled, and a source map in it. */
@@ -46,11 +52,17 @@ function earlierMap(source: string, file: string): SourceMapPayload | undefined 
   }).unwrapOr(undefined);
 }
 
-export const load: LoadHook = async (url, context, nextLoad) => {
-  const loaded = await nextLoad(url, context);
+/** What a load hook gives, given what the next one gave. */
+export function compileLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
   const { format, source } = loaded;
   if (!source || !url.startsWith("file:") || !/^(module|commonjs)/.test(format ?? ""))
     return loaded;
   const text = typeof source === "string" ? source : new TextDecoder().decode(source);
-  return { ...loaded, source: compileModule(text, fileURLToPath(url)) };
-};
+  const compiled = compileModule(text, fileURLToPath(url));
+  return compiled === text ? loaded : { ...loaded, source: compiled };
+}
+
+// The hooks that `module.register` runs on a thread of its own.
+export { importPeers as initialize } from "./peers.js";
+export const load: LoadHook = async (url, context, nextLoad) =>
+  compileLoaded(url, await nextLoad(url, context));

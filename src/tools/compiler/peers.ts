@@ -10,6 +10,11 @@ type Peers = [typeof Parser, typeof Walker, typeof MagicString];
 
 let loaded: Peers | undefined;
 
+/** For Node's hooks thread, where `require` cannot load an ES module. */
+export async function importPeers(): Promise<void> {
+  loaded = await Promise.all([import("oxc-parser"), import("oxc-walker"), import("magic-string")]);
+}
+
 /** On first use, so that a host can first name all that it lacks in one message. */
 function peers(): Peers {
   return (loaded ??= loadPeers<Peers>(...COMPILER_PEERS));
