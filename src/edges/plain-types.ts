@@ -2,6 +2,7 @@
 import type { Break, Continue, ControlFlow } from "../families/control-flow.js";
 import type { None, Option, Some } from "../families/option.js";
 import type { Err, Ok, Result } from "../families/result.js";
+import type { Primitive } from "../traits/type-tools.js";
 import type { PlainForm } from "./plain-form.js";
 
 export type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
@@ -26,14 +27,7 @@ type Tagged<Value> = Value extends { readonly ok: true; readonly value: infer Ou
 
 /** What is left to the transport. Most built-in classes have a `toStringTag`. */
 type Untouched =
-  | string
-  | number
-  | bigint
-  | boolean
-  | symbol
-  | null
-  | undefined
-  | void
+  | Primitive
   | Function
   | RegExp
   | ReadonlyMap<unknown, unknown>

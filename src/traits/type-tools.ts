@@ -93,3 +93,12 @@ export type OneArgument<Count, Type> = [Count] extends [never]
 
 /** What such a constructor holds: `void` if it got no argument, whatever its context expects. */
 export type Held<Count, Type> = Count extends 0 ? void : Type;
+
+/** The members of `Type` that do not fit `Allowed`. */
+export type Unfitting<Gate, Type, Allowed> = Type extends unknown
+  ? Fits<Gate, Type, Allowed> extends true
+    ? never
+    : Type
+  : never;
+
+export type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;

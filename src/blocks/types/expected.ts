@@ -2,7 +2,7 @@
 import type * as Message from "../../refusals/messages.js";
 import type { Accept, Refuse } from "../../refusals/verdict.js";
 import type { Family } from "../../traits/traits.js";
-import type { AnyTrue, Fits, Merge, Single, Plainly } from "../../traits/type-tools.js";
+import type { AnyTrue, Fits, Merge, Single, Plainly, Unfitting } from "../../traits/type-tools.js";
 import type { Bare, Native, NativeErrors } from "../../traits/yields.js";
 import type { AnyObserved, NamedNatives } from "./observe.js";
 
@@ -15,19 +15,13 @@ export type JudgeExpected<
   Missing =
     | (AnyTrue<Gate, Plainly<Seen["payloads"], Wanted>> extends true
         ? never
-        : EachUnfitting<Gate, Seen["payloads"], Wanted>)
+        : Unfitting<Gate, Seen["payloads"], Wanted>)
     | Unrelated<Gate, Seen["rest"], Bare<Wanted>>
     | UnlistedNatives<Gate, NamedNatives<Seen["natives"]>, Bare<Wanted>>,
 > =
   Fits<Gate, Missing, never> extends true
     ? Accept<Wanted>
     : Refuse<Message.NotExpected, Missing, F>;
-
-type EachUnfitting<Gate, Payload, Wanted> = Payload extends unknown
-  ? Fits<Gate, Payload, Wanted> extends true
-    ? never
-    : Payload
-  : never;
 
 type Unrelated<Gate, Class, Listed> = Class extends unknown
   ? AnyTrue<Gate, IsCoveredBy<Class, Listed>> extends true

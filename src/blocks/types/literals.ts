@@ -6,7 +6,15 @@
 import type { ResultFamily } from "../../families/result.js";
 import type { OperandsPick } from "../../traits/context.js";
 import type { Residual } from "../../traits/traits.js";
-import type { AnyTrue, Exactly, Fits, Is, IsUnion, Merge } from "../../traits/type-tools.js";
+import type {
+  AnyTrue,
+  Exactly,
+  Fits,
+  Is,
+  IsUnion,
+  Merge,
+  Unfitting,
+} from "../../traits/type-tools.js";
 import type { Breadth, MayFail, Yeeted } from "../../traits/yields.js";
 import type { AnyObserved, Observed } from "./observe.js";
 
@@ -84,12 +92,6 @@ type Widened<Gate, Literal> = Literal extends Scalar
 
 export type LiteralsIn<Rest> = Rest extends Yeeted<infer Literal> ? Literal : never;
 
-type Unabsorbed<Gate, Literal, Declared> = Literal extends unknown
-  ? Fits<Gate, Literal, Declared> extends true
-    ? never
-    : Literal
-  : never;
-
 type SwallowsSome<Gate, Declared, Wide> = Declared extends unknown
   ? Fits<Gate, Declared, Wide>
   : never;
@@ -111,7 +113,7 @@ export type Settle<
   KeepsLiterals,
   Declared = Seen["payloads"],
   Literal = LiteralsIn<Seen["rest"]>,
-  Left = Unabsorbed<Seen, Literal, Declared>,
+  Left = Unfitting<Seen, Literal, Declared>,
 > = [Fits<Seen, Declared, never>, Fits<Seen, Declared, Widened<Seen, Literal>>] extends [
   false,
   true,
