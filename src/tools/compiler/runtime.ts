@@ -13,11 +13,11 @@ import { asGenerator, record, recording } from "./replay.js";
 
 export { Exit, Success, bindTo, builtInEnding, finish, isThenable };
 
-/**
- * Puts compiled code where the call was, without naming a function or starting a statement. The
- * array keeps minifiers from inlining it, after which webpack 5.114.1's would break that code.
- */
-export const [same] = [<Value>(value: Value): Value => value];
+// The array keeps minifiers from inlining it, after which webpack 5.114.1's breaks compiled code.
+const [identity] = [<Value>(value: Value): Value => value];
+
+/** Puts compiled code where the call was, without naming a function or starting a statement. */
+export const same: <Value>(value: Value) => Value = identity;
 
 /** Whether this is a built-in failure, which is its own residual. */
 export function isFailure(operand: { ok?: unknown } | null | undefined): boolean {
