@@ -23,7 +23,7 @@ export interface Label<Name extends string> {
   /** With `yield*`, gives the output of `operand`, or ends the labelled block with its failure. */
   <Operand extends Try>(operand: Operand): Generator<YieldsTo<Name, Operand>, OutputOf<Operand>>;
   /** With `yield*`, ends the labelled block with a success. */
-  break<Output = void, Count = 1>(
+  break<Output = unknown, Count = 1>(
     ...output: OneArgument<Count, Output>
   ): Generator<ToLabel<Name, never, Held<Count, Output>>, never>;
 }

@@ -5,7 +5,7 @@ import type { Err, Ok, Result } from "../families/result.js";
 import type { Primitive } from "../traits/type-tools.js";
 import type { PlainForm } from "./plain-form.js";
 
-export type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
+type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
 
 /**
  * What `toPlain` makes of a `Result`, an `Option` or a `ControlFlow`. Test `$try` to narrow it.

@@ -1,9 +1,15 @@
 import { isError } from "../errors/classes.js";
+import type { ControlFlow } from "../families/control-flow.js";
+import type { Option } from "../families/option.js";
+import type { Result } from "../families/result.js";
 import { type VariantName, variantOf } from "../families/variant.js";
 import { isIssueList, isIssueWithInput, plainIssue } from "./issues.js";
 import { HIDDEN_ERROR_FIELDS, type PlainForm, isRecord } from "./plain-form.js";
-import type { BuiltIn, Plain } from "./plain-types.js";
+import type { Plain } from "./plain-types.js";
 import { type Memo, Walk } from "./walk.js";
+
+// Private, so that the declaration file of a wrapper such as `memoize(toPlain)` spells it out.
+type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
 
 const TAGS: Record<VariantName, PlainForm["$try"]> = {
   Success: "ok",

@@ -102,7 +102,7 @@ export const ControlFlow: ControlFlowFamily = classes.controlFlowFamily as never
  * const onward = Continue(1); // ControlFlow<never, number>
  * ```
  */
-export function Continue<C = void, Count = 1>(
+export function Continue<C = unknown, Count = 1>(
   ...value: OneArgument<Count, C>
 ): ControlFlow<never, Held<Count, C>>;
 export function Continue(value?: unknown): unknown {
@@ -117,7 +117,7 @@ export function Continue(value?: unknown): unknown {
  * const found = Break(7); // ControlFlow<number, never>
  * ```
  */
-export function Break<B = void, Count = 1>(
+export function Break<B = unknown, Count = 1>(
   ...value: OneArgument<Count, B>
 ): ControlFlow<Held<Count, B>, never>;
 export function Break(value?: unknown): unknown {

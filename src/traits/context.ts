@@ -15,8 +15,12 @@ export interface OperandsPick {
 }
 
 /** Always `never`. In a return type, it collects the error type that a `yield*` expects. */
-export type FromYield<Gate, Payload, Mode = unknown> = Gate extends never
-  ? Generator<Wants<Payload, Mode>>
+export type FromYield<Gate, Payload, Mode = unknown> = [Collects<Gate, Payload, Mode>][0];
+
+// A wrapper such as `memoize(Err)` keeps `Gate` generic, so this reaches users' declaration files.
+// They spell out a private alias but cannot name an exported one, which `[…][0]` sheds.
+type Collects<Gate, Payload, Mode> = Gate extends never
+  ? Generator<MayFail<Residual<Family, Payload>, Mode>>
   : never;
 
 /** `Type`, collecting the error type from any context, for a function that infers none itself. */

@@ -85,14 +85,24 @@ export type Anything = {} | null | undefined | void;
  * Overloads would say the same, but the compiler instantiates only a lone signature when it is
  * passed as a callback. The dead branch infers from a caller that passes more, as `map` does.
  */
-export type OneArgument<Count, Type> = [Count] extends [never]
+type Given<Count, Type> = [Count] extends [never]
   ? [Type, ...unknown[]] & { length: Count }
   : Count extends 0
-    ? []
+    ? [value: void]
     : [value: Type];
 
-/** What such a constructor holds: `void` if it got no argument, whatever its context expects. */
-export type Held<Count, Type> = Count extends 0 ? void : Type;
+// A wrapper such as `memoize(Ok)` keeps `Count` generic, so these two reach users' declaration
+// files. `[…][0]` sheds the exported alias, which those files could not name.
+export type OneArgument<Count, Type> = [Given<Count, Type>][0];
+
+/**
+ * What such a constructor holds: `void` if it got no argument, whatever its context expects.
+ * While `Count` is generic, the compiler accepts what fits both branches, so both name the
+ * parameter. The dead branch infers `Type` from the context.
+ */
+export type Held<Count, Type> = [
+  [Count] extends [never] ? Type | Given<Count, Type>[0] : Given<Count, Type>[0],
+][0];
 
 /** The members of `Type` that do not fit `Allowed`. */
 export type Unfitting<Gate, Type, Allowed> = Type extends unknown
