@@ -41,7 +41,7 @@ export { tryCatch, tryCatchAsync } from "./edges/try-catch.js";
 export { fromNullable } from "./edges/nullable.js";
 export { SchemaError, type SchemaIssue, fromSchema, fromSchemaAsync } from "./edges/schema.js";
 export type { PlainForm } from "./edges/plain-form.js";
-export type { Plain } from "./edges/plain-types.js";
+export type { FromPlain, Plain } from "./edges/plain-types.js";
 export { toPlain } from "./edges/to-plain.js";
 export {
   PlainFormError,

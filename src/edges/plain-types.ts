@@ -7,22 +7,19 @@ import type { PlainForm } from "./plain-form.js";
 
 type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
 
-/**
- * What `toPlain` makes of a `Result`, an `Option` or a `ControlFlow`. Test `$try` to narrow it.
- *
- * @example
- * ```ts
- * type Reply = Plain<Result<number, "low">>; // { readonly $try: "ok"; readonly value: number } | { readonly $try: "err"; readonly value: "low" }
- * ```
- */
-export type Plain<Value extends BuiltIn> = unknown extends Value ? PlainForm : Tagged<Value>;
+// In a generic function these types stay unresolved and reach users' declaration files, which spell
+// out a private alias and cannot name an exported one unless it is public. So each recursion goes
+// through a public name, and `[…][0]` sheds the other exported aliases.
+
+/** What `toPlain` returns. */
+export type FormOf<Value> = [unknown extends Value ? PlainForm : Tagged<Value>][0];
 
 type Tagged<Value> = Value extends { readonly ok: true; readonly value: infer Output }
-  ? { readonly $try: "ok"; readonly value: Written<Output> }
+  ? { readonly $try: "ok"; readonly value: Plain<Output> }
   : Value extends Err<infer E>
-    ? { readonly $try: "err"; readonly value: Written<E> }
+    ? { readonly $try: "err"; readonly value: Plain<E> }
     : Value extends Break<infer B>
-      ? { readonly $try: "break"; readonly value: Written<B> }
+      ? { readonly $try: "break"; readonly value: Plain<B> }
       : { readonly $try: "none"; readonly value?: undefined };
 
 /** What is left to the transport. Most built-in classes have a `toStringTag`. */
@@ -35,24 +32,33 @@ type Untouched =
   | { readonly [Symbol.toStringTag]: string }
   | { toJSON(): unknown };
 
-/** Only a real error's type has `stack`. A record with a `name` and a `message` is no error. */
-type Written<Value> = unknown extends Value
+/**
+ * What `toPlain` makes of a `Result`, an `Option` or a `ControlFlow`, or of a value inside one.
+ * Test `$try` to narrow it.
+ *
+ * @example
+ * ```ts
+ * type Reply = Plain<Result<number, "low">>; // { readonly $try: "ok"; readonly value: number } | { readonly $try: "err"; readonly value: "low" }
+ * ```
+ */
+export type Plain<Value> = unknown extends Value
   ? Value
   : Value extends BuiltIn
     ? Tagged<Value>
-    : [Value, "stack"] extends [Error, keyof Value]
-      ? WrittenError<Value>
+    : // Only a real error's type has `stack`. A record with a `name` and a `message` is no error.
+      [Value, "stack"] extends [Error, keyof Value]
+      ? PlainError<Value>
       : Value extends readonly (infer Item)[]
         ? Item[] extends Value
-          ? Written<Item>[]
-          : { [Key in keyof Value]: Written<Value[Key]> }
+          ? Plain<Item>[]
+          : { [Key in keyof Value]: Plain<Value[Key]> }
         : Value extends Untouched
           ? Value
           : "$try" extends DeclaredKey<Value>
             ? { readonly $try: "object"; readonly value: Fields<Value> }
             : Fields<Value>;
 
-type WrittenError<E> = E extends Error
+type PlainError<E> = E extends Error
   ? {
       readonly $try: "error";
       readonly name: E["name"];
@@ -75,9 +81,9 @@ type DeclaredKey<Value> = keyof { [Key in keyof Value as string extends Key ? ne
 /** Methods and symbol keys are not copied. */
 type Fields<Value, Dropped = never> = Value extends unknown
   ? {
-      [
-        Key in keyof Value as Key extends Dropped | symbol ? never : IfData<Value[Key], Key>
-      ]: Written<Value[Key]>;
+      [Key in keyof Value as Key extends Dropped | symbol ? never : IfData<Value[Key], Key>]: Plain<
+        Value[Key]
+      >;
     }
   : never;
 
@@ -90,11 +96,13 @@ type IfData<Field, Key> = unknown extends Field
       : Key;
 
 /** The payload that a reader finds under `Tag`, if `Form` is known to be a success or a `Failure`. */
-export type PayloadUnder<Form, Tag, Failure> = unknown extends Form
-  ? unknown
-  : [Form] extends [{ readonly $try: "ok" | Failure }]
-    ? Read<ValueUnder<Form, Tag>>
-    : unknown;
+export type PayloadUnder<Form, Tag, Failure> = [
+  unknown extends Form
+    ? unknown
+    : [Form] extends [{ readonly $try: "ok" | Failure }]
+      ? FromPlain<ValueUnder<Form, Tag>>
+      : unknown,
+][0];
 
 type ValueUnder<Form, Tag> = Form extends { readonly $try: infer Own }
   ? Tag extends Own
@@ -104,33 +112,43 @@ type ValueUnder<Form, Tag> = Form extends { readonly $try: infer Own }
     : never
   : never;
 
-/** The three successes have one form, so the failure beside one tells its family. */
-type Read<Form, Whole = Form> = unknown extends Form
-  ? Form
-  : Form extends { readonly $try: infer Tag; readonly value?: unknown }
-    ? ReadTagged<Form, Tag, Form["value"], Whole>
-    : Form extends readonly (infer Item)[]
-      ? Item[] extends Form
-        ? Read<Item>[]
-        : ReadFields<Form>
-      : Form extends Untouched
-        ? Form
-        : ReadFields<Form>;
+/**
+ * What the readers, such as `resultFromPlain`, make of a plain form or of a value inside one.
+ *
+ * @example
+ * ```ts
+ * type Received = FromPlain<Plain<Result<number, "low">>>; // Result<number, "low">
+ * ```
+ */
+export type FromPlain<Form> = unknown extends Form ? Form : Read<Form, Form>;
 
-type ReadFields<Form> = Form extends unknown ? { [Key in keyof Form]: Read<Form[Key]> } : never;
+/** The three successes have one form, so the failure beside one tells its family. */
+type Read<Form, Whole> = Form extends { readonly $try: infer Tag; readonly value?: unknown }
+  ? ReadTagged<Form, Tag, Form["value"], Whole>
+  : Form extends readonly (infer Item)[]
+    ? Item[] extends Form
+      ? FromPlain<Item>[]
+      : ReadFields<Form>
+    : Form extends Untouched
+      ? Form
+      : ReadFields<Form>;
+
+type ReadFields<Form> = Form extends unknown
+  ? { [Key in keyof Form]: FromPlain<Form[Key]> }
+  : never;
 
 type ReadTagged<Form, Tag, Value, Whole> = Tag extends "ok"
   ? Has<Whole, "none"> extends true
-    ? Some<Read<Value>>
+    ? Some<FromPlain<Value>>
     : Has<Whole, "break"> extends true
-      ? Continue<Read<Value>>
-      : Ok<Read<Value>>
+      ? Continue<FromPlain<Value>>
+      : Ok<FromPlain<Value>>
   : Tag extends "err"
-    ? Err<Read<Value>>
+    ? Err<FromPlain<Value>>
     : Tag extends "none"
       ? None
       : Tag extends "break"
-        ? Break<Read<Value>>
+        ? Break<FromPlain<Value>>
         : Tag extends "error"
           ? Error & { readonly name: Form["name" & keyof Form] } & ReadFields<Value>
           : ReadFields<Value>;

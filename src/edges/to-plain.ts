@@ -5,7 +5,7 @@ import type { Result } from "../families/result.js";
 import { type VariantName, variantOf } from "../families/variant.js";
 import { isIssueList, isIssueWithInput, plainIssue } from "./issues.js";
 import { HIDDEN_ERROR_FIELDS, type PlainForm, isRecord } from "./plain-form.js";
-import type { Plain } from "./plain-types.js";
+import type { FormOf } from "./plain-types.js";
 import { type Memo, Walk } from "./walk.js";
 
 // Private, so that the declaration file of a wrapper such as `memoize(toPlain)` spells it out.
@@ -28,7 +28,7 @@ const TAGS: Record<VariantName, PlainForm["$try"]> = {
  * const wire = JSON.stringify(toPlain(Ok(Some(1)))); // string
  * ```
  */
-export function toPlain<Value extends BuiltIn>(value: Value): Plain<Value>;
+export function toPlain<Value extends BuiltIn>(value: Value): FormOf<Value>;
 export function toPlain(value: BuiltIn): unknown {
   if (!variantOf(value))
     throw new TypeError("toPlain needs a Result, an Option or a ControlFlow.", { cause: value });

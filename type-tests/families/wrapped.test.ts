@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compile, createProject, versions } from "../../test/support/project.js";
+import { versions } from "../../test/support/project.js";
+import { acrossDeclarations } from "../support/declarations.js";
 
 const library = `import { Break, Continue, Err, Ok, Some, toPlain, yeet } from "try-blocks";
   declare function unary<A, B>(f: (a: A) => B): (a: A) => B;
@@ -23,13 +22,6 @@ const application = `import { expectTypeOf } from "expect-type";
 test.each(versions)(
   "a library exports constructors inside generic wrappers, under TypeScript %s",
   async (version) => {
-    const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true };
-    const folder = createProject("wrapping-library", { "library.ts": library }, emitting);
-    expect(await compile(version, folder)).toEqual([]);
-    const user = createProject("wrapping-application", {
-      "library.d.ts": readFileSync(join(folder, "library.d.ts"), "utf8"),
-      "main.ts": application,
-    });
-    expect(await compile(version, user)).toEqual([]);
+    expect(await acrossDeclarations("wrapping", version, library, application)).toEqual([]);
   },
 );

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { versions } from "../../test/support/project.js";
+import { acrossDeclarations } from "../support/declarations.js";
+
+const library = `import { type Option, type PlainForm, type PlainFormError, type Result } from "try-blocks";
+  import { controlFlowFromPlain, optionFromPlain, resultFromPlain, toPlain } from "try-blocks";
+  export const send = <T, E>(result: Result<T, E>) => toPlain(result);
+  export const sendAny = <R extends Result<unknown, unknown>>(result: R) => toPlain(result);
+  export const sendPage = <T>(page: Option<{ rows: T[]; first: Option<T> }>) => toPlain(page);
+  export const receive = <Form>(form: Form) => resultFromPlain(form);
+  export const others = <Form>(form: Form) => [optionFromPlain(form), controlFlowFromPlain(form)];
+  export const copy = <T, E>(result: Result<T, E>) => resultFromPlain(toPlain(result)).unwrap();
+  export const form = <R extends Result<unknown, unknown>>(result: R): PlainForm => toPlain(result);
+  export const read = <Form>(form: Form): Result<Result<unknown, unknown>, PlainFormError> =>
+    resultFromPlain(form);`;
+
+const application = `import { expectTypeOf } from "expect-type";
+  import type { FromPlain, Option, Plain, Result } from "try-blocks";
+  import { copy, receive, send, sendAny } from "./library.js";
+  type Reply = Result<Option<number>, "low">;
+  declare const reply: Reply;
+  expectTypeOf(send(reply)).toEqualTypeOf<Plain<Reply>>();
+  expectTypeOf(sendAny(reply)).toEqualTypeOf<Plain<Reply>>();
+  expectTypeOf(receive(send(reply)).unwrap()).toEqualTypeOf<Reply>();
+  expectTypeOf(copy(reply)).toEqualTypeOf<Reply>();
+  expectTypeOf<FromPlain<Plain<Reply>>>().toEqualTypeOf<Reply>();`;
+
+test.each(versions)(
+  "a library exports generic functions over the plain form, under TypeScript %s",
+  async (version) => {
+    expect(await acrossDeclarations("plain", version, library, application)).toEqual([]);
+  },
+);
