@@ -1,6 +1,6 @@
 import { isError } from "../errors/classes.js";
 import { Err, Ok, type Result } from "../families/result.js";
-import { isThenable } from "../traits/checks.js";
+import { isThenable, misuse } from "../traits/checks.js";
 import { keyOf, plainIssue } from "./issues.js";
 
 /**
@@ -117,9 +117,7 @@ export async function fromSchemaAsync<Output>(
 function validate(schema: Schema<unknown>, input: unknown): Outcome | Promise<Outcome> {
   if (typeof schema?.["~standard"]?.validate === "function")
     return schema["~standard"].validate(input);
-  throw new TypeError("Pass a Standard Schema validator first, and the input second.", {
-    cause: schema,
-  });
+  return misuse("Pass a Standard Schema validator first, and the input second.", schema);
 }
 
 function toResult<Output>({ value, issues }: Outcome): Result<Output, SchemaError> {

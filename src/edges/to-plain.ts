@@ -3,6 +3,7 @@ import type { ControlFlow } from "../families/control-flow.js";
 import type { Option } from "../families/option.js";
 import type { Result } from "../families/result.js";
 import { type VariantName, variantOf } from "../families/variant.js";
+import { misuse } from "../traits/checks.js";
 import { isIssueList, isIssueWithInput, plainIssue } from "./issues.js";
 import { HIDDEN_ERROR_FIELDS, type PlainForm, isRecord } from "./plain-form.js";
 import type { FormOf } from "./plain-types.js";
@@ -30,8 +31,7 @@ const TAGS: Record<VariantName, PlainForm["$try"]> = {
  */
 export function toPlain<Value extends BuiltIn>(value: Value): FormOf<Value>;
 export function toPlain(value: BuiltIn): unknown {
-  if (!variantOf(value))
-    throw new TypeError("toPlain needs a Result, an Option or a ControlFlow.", { cause: value });
+  if (!variantOf(value)) misuse("toPlain needs a Result, an Option or a ControlFlow.", value);
   const walk = new Walk(
     (place, problem) =>
       new TypeError(`toPlain met ${problem} at ${place}. Map the value to simpler data first.`),

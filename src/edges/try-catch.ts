@@ -1,7 +1,7 @@
 import { type Source, matcherFor } from "../errors/matching.js";
 import { Err, Ok, type Result } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
-import { isThenable, requireFunction } from "../traits/checks.js";
+import { isThenable, misuse, requireFunction } from "../traits/checks.js";
 import type { FromYield } from "../traits/context.js";
 
 /** Claims only what a class or type guard matches. Anything else is thrown again. */
@@ -60,8 +60,7 @@ export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unk
   } catch (exception) {
     return handle(exception);
   }
-  if (isThenable(value))
-    throw new TypeError("The function returned a promise. Use tryCatchAsync.", { cause: value });
+  if (isThenable(value)) misuse("The function returned a promise. Use tryCatchAsync.", value);
   return Ok(value);
 }
 
@@ -115,7 +114,7 @@ function handlerFor(
     claim === null ||
     Object.keys(claim).some((key) => key !== "only" && key !== "map")
   )
-    throw new TypeError(usage, { cause: claim });
+    misuse(usage, claim);
   const { map = (exception: unknown): unknown => exception } = claim;
   requireFunction(map, usage);
   const only = "only" in claim ? matcherFor(claim.only, `The "only" of ${caller}`) : undefined;

@@ -1,4 +1,5 @@
 // Picks the conversion for an error by its value, where Rust picks by static type.
+import { misuse } from "../traits/checks.js";
 import { identityOf, isClass, prototypesOf } from "./classes.js";
 
 /** A class, or a type guard, that recognises a `T` at run time. */
@@ -38,9 +39,7 @@ export interface Converting<in out Errors> {
 
 export function matcherFor(source: unknown, caller: string): Matcher {
   if (typeof source !== "function") {
-    throw new TypeError(`${caller} needs a class or a type guard, such as RangeError.`, {
-      cause: source,
-    });
+    misuse(`${caller} needs a class or a type guard, such as RangeError.`, source);
   }
   if (!isClass(source)) return { matches: (value) => Boolean(source(value)) };
   const { prototype } = source;

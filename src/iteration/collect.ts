@@ -1,6 +1,7 @@
 // From a collection of Try values to a Try value of a collection, in the same shape.
 import { Err, Ok, type Result } from "../families/result.js";
 import { variantOf } from "../families/variant.js";
+import { misuse } from "../traits/checks.js";
 import type { Branch, Ending, Residual } from "../traits/traits.js";
 import { mapInto } from "./loops.js";
 import { branch, endingFor, inShape, membersOf } from "./steps.js";
@@ -72,9 +73,7 @@ export function tryCollectAll(items: unknown): Result<unknown, unknown> {
       failedAt.add(outputs.length + errors.length);
       errors.push(flow.value.payload);
     } else {
-      throw new TypeError("tryCollectAll needs Results. Convert with .okOr(error).", {
-        cause: step,
-      });
+      misuse("tryCollectAll needs Results. Convert with .okOr(error).", step);
     }
   }
   if (errors.length === 0) return Ok(inShape(keys, outputs));

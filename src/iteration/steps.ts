@@ -1,16 +1,14 @@
 // What the iteration helpers share at run time.
 import { builtInEnding } from "../families/built-in.js";
 import { variantOf } from "../families/variant.js";
-import { branchOf, isThenable, requireFamily } from "../traits/checks.js";
+import { branchOf, isThenable, misuse, requireFamily } from "../traits/checks.js";
 import type { Branch, Ending, Residual } from "../traits/traits.js";
 
 const inferredEnding: Ending = {
   fromOutput: (output) => builtInEnding.fromOutput(output),
   fromResidual(residual) {
     if (variantOf(residual)) return residual;
-    throw new TypeError(`Pass the ${residual.family.name} family as the last argument.`, {
-      cause: residual,
-    });
+    return misuse(`Pass the ${residual.family.name} family as the last argument.`, residual);
   },
 };
 
@@ -42,9 +40,7 @@ export function membersOf(items: unknown, caller: string): Members {
     Symbol.asyncIterator in items ||
     variantOf(items)
   ) {
-    throw new TypeError(`${caller} needs an array, another iterable or a record.`, {
-      cause: items,
-    });
+    misuse(`${caller} needs an array, another iterable or a record.`, items);
   }
   // Safe: it has the method.
   if (Symbol.iterator in items) return { values: items as Iterable<unknown> };

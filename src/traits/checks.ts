@@ -26,9 +26,9 @@ export function isFamily(value: unknown): value is Family & Ending {
 
 export function requireFamily(value: unknown, caller: string): Family & Ending {
   if (isFamily(value)) return value;
-  throw new TypeError(
+  return misuse(
     `${caller} needs a family: Result, Option, ControlFlow, or an instance of your subclass of Family.`,
-    { cause: value },
+    value,
   );
 }
 

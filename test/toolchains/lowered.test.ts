@@ -1,5 +1,5 @@
-import { buildSync } from "esbuild";
 // Async generators that a compiler has lowered. A failure may become a TypeError, but never a success.
+import { buildSync } from "esbuild";
 import fc from "fast-check";
 import * as library from "try-blocks";
 import { describe, expect, test } from "vitest";

@@ -1,3 +1,4 @@
+// What expect-type's exact checks leave out: variance, trait conformance, and the docs in hovers.
 import {
   type Break,
   ControlFlow,
@@ -12,7 +13,6 @@ import {
   type Try,
   tryBlockAs,
 } from "try-blocks";
-// What expect-type's exact checks leave out: variance, trait conformance, and the docs in hovers.
 import { expectAssignable, expectDocCommentIncludes, expectNotAssignable } from "tsd";
 import {
   type IoError,

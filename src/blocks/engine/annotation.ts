@@ -1,3 +1,4 @@
+// The run-time half of `tryBlockAs`: a runner that converts what stops its blocks.
 import {
   type Conversion,
   type Matcher,
@@ -5,10 +6,9 @@ import {
   matcherFor,
 } from "../../errors/matching.js";
 import { builtInEnding } from "../../families/built-in.js";
-// The run-time half of `tryBlockAs`: a runner that converts what stops its blocks.
 import { Err } from "../../families/result.js";
 import { variantOf } from "../../families/variant.js";
-import { requireFamily, requireFunction } from "../../traits/checks.js";
+import { misuse, requireFamily, requireFunction } from "../../traits/checks.js";
 import type { Ending, Residual, Try } from "../../traits/traits.js";
 import { createRunner } from "./runner.js";
 
@@ -51,9 +51,7 @@ function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
     // Safe: `Err` always gives the failing variant, which is a residual.
     if (conversion) return Err(conversion.convert(error)) as Residual;
     if (!target) return failure;
-    throw new TypeError("No conversion matches this error. Add .from(source, convert) for it.", {
-      cause: error,
-    });
+    return misuse("No conversion matches this error. Add .from(source, convert) for it.", error);
   }
 
   return {
@@ -65,7 +63,7 @@ function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
       // A target or a conversion shows that this is a Result block.
       if (base === builtInEnding && (target || conversions.length > 0 || !variantOf(residual))) {
         const message = `This block does not accept ${residual.family.name}. Add .fromResidual(family, convert).`;
-        throw new TypeError(message, { cause: residual });
+        misuse(message, residual);
       }
       return base.fromResidual(residual);
     },
@@ -76,8 +74,8 @@ function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
 function requireFailure(converted: unknown, residual: Residual): unknown {
   // Safe: any value but null and undefined can be asked for a property.
   if ((converted as Partial<Try> | null | undefined)?.branch?.().ok === false) return converted;
-  throw new TypeError(
+  return misuse(
     "The converter of fromResidual must return a failure, such as Err(error) or None.",
-    { cause: residual },
+    residual,
   );
 }

@@ -1,5 +1,5 @@
-import type { ResultFamily } from "../../families/result.js";
 // Splits a labelled body's yield type into what its label was given and what passes outward.
+import type { ResultFamily } from "../../families/result.js";
 import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
 import type { Family, Residual } from "../../traits/traits.js";

@@ -6,7 +6,7 @@ import { tryBlock, tryFn } from "../../blocks/try-block.js";
 import { builtInEnding } from "../../families/built-in.js";
 import { Failure, Success } from "../../families/classes.js";
 import { variantOf } from "../../families/variant.js";
-import { isThenable } from "../../traits/checks.js";
+import { isThenable, misuse } from "../../traits/checks.js";
 import type { Ending } from "../../traits/traits.js";
 import { Passage } from "../../traits/try-iterator.js";
 import { asGenerator, record, recording } from "./replay.js";
@@ -41,9 +41,9 @@ export function withEnding(
 ): unknown {
   const ending = runner?.[ENDING];
   if (ending) return body.call(self, ending);
-  throw new TypeError(
+  return misuse(
     'A name in the try-blocks plugin\'s "runners" option is not from tryBlockAs or tryBlockIn.',
-    { cause: runner },
+    runner,
   );
 }
 
