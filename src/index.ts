@@ -9,8 +9,8 @@ export type {
   Try,
   TryIterator,
   TryType,
-  Yields,
 } from "./traits/traits.js";
+export type { Yields } from "./traits/yields.js";
 export { tryIterator } from "./traits/try-iterator.js";
 
 export { Err, Ok, Result, type ResultFamily, isResult } from "./families/result.js";

@@ -2,11 +2,12 @@ import type * as Message from "../refusals/messages.js";
 import { misuse } from "../traits/checks.js";
 import type { Wants } from "../traits/context.js";
 import type { Family, OutputOf, Try, TryIterator } from "../traits/traits.js";
-import type { Held, OneArgument } from "../traits/type-tools.js";
-import type { LabelBare, ToLabel, YieldsOf } from "../traits/yields.js";
+import type { Fits } from "../traits/type-tools.js";
+import type { Held, OneArgument } from "../families/one-argument.js";
+import type { Offer } from "../families/result.js";
 import { createLabel, runLabelled, runLabelledAsync } from "./engine/labels.js";
 import { notGenerator, requireSteps } from "./engine/start.js";
-import type { JudgeLabelled } from "./types/labels.js";
+import type { CheckOperand, JudgeLabelled } from "./types/labels.js";
 import type { AnyBody, Expectation, GetsThis } from "./types/signatures.js";
 
 /**
@@ -21,18 +22,34 @@ import type { AnyBody, Expectation, GetsThis } from "./types/signatures.js";
  */
 export interface Label<Name extends string> {
   /** With `yield*`, gives the output of `operand`, or ends the labelled block with its failure. */
-  <Operand extends Try>(operand: Operand): Generator<YieldsTo<Name, Operand>, OutputOf<Operand>>;
+  <Operand = never, Wanted = never, Gate = object>(
+    this: CheckOperand<Gate, Operand>,
+    operand: Operand | Offer<Wanted>,
+  ):
+    | Opening<Name, Fits<Gate, Operand, Try> extends true ? Operand : Awaited<Operand>>
+    // Never taken. It collects the error type that is expected of the labelled block.
+    | (Gate extends never ? Generator<Wants<unknown, unknown, Wanted>> : never);
   /** With `yield*`, ends the labelled block with a success. */
   break<Output = unknown, Count = 1>(
     ...output: OneArgument<Count, Output>
   ): Generator<ToLabel<Name, never, Held<Count, Output>>, never>;
 }
 
+/** A refused promise counts as awaited, so that it causes no second error. */
+type Opening<Name, Operand> = [Generator<YieldsTo<Name, Operand>, OutputOf<Operand>>][0];
+
 type YieldsTo<Name, Operand> = Operand extends {
-  [Symbol.iterator](): TryIterator<unknown, infer F extends Family, infer Payload>;
+  [Symbol.iterator](): TryIterator<unknown, Family, unknown, infer Yielded>;
 }
-  ? ToLabel<Name, YieldsOf<F, Payload>, never> | LabelBare<Payload>
+  ? ToLabel<Name, Yielded, never>
   : never;
+
+/** The `ToLabel` of yields.ts. A user's declaration file can spell out this private alias. */
+type ToLabel<Name, Yielded, Output> = {
+  readonly "try-blocks.label": Name;
+  readonly yielded: Yielded;
+  readonly output: Output;
+};
 
 /**
  * A block that only its label ends, for use with `yield*` inside another. `yield* label(operand)`
@@ -69,12 +86,12 @@ export function labelled<
   body: (
     this: This,
     label: Label<Name>,
-  ) => AnyBody<Returned> | NoInfer<Generator<Wants<WantedOutward, Mode>, Expected>>,
+  ) => AnyBody<Returned> | NoInfer<Generator<Wants<WantedOutward, Mode, Wanted>, Expected>>,
   self?: This | Given,
 ):
   | JudgeLabelled<Returned, Name, FamilyName, Wanted>["type"]
   // Never taken. It collects what the enclosing block wants, and what is expected of this one.
-  | (Returned extends never
+  | (FamilyName extends never
       ? Generator<Wants<WantedOutward, Mode>, Expectation<Expected, FamilyName, Wanted>>
       : never);
 export function labelled(name: unknown, body: unknown, self?: unknown): unknown {

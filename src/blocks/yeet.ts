@@ -3,7 +3,7 @@ import { Err, type Result } from "../families/result.js";
 import type { FromYield } from "../traits/context.js";
 import type { Anything } from "../traits/type-tools.js";
 import type { Yeeted } from "../traits/yields.js";
-import type { IsPicked, Scalar } from "./types/literals.js";
+import type { IsEnum, IsPicked, Scalar } from "./types/literals.js";
 
 /**
  * Leaves the block with `None`, as Rust's `do yeet`. Write `return yield* yeet()`.
@@ -22,6 +22,14 @@ export function yeet<E, Gate = object, Mode = unknown>(
   error: E,
   ...none: IsPicked<Gate, E, Mode> extends true ? [never] : []
 ): Result<never, E> | FromYield<Gate, E, Mode>;
+/** Leaves the block with an enum's member, which the block's other operands may absorb. */
+export function yeet<Enum, Member, Gate = object>(
+  error: Enum | (Gate extends never ? Member : never),
+  ...none: IsEnum<Gate, Enum> extends true ? [] : [never]
+):
+  | Generator<Yeeted<Member, Enum>, never>
+  // Never taken. The compiler does not widen a type parameter that stands at the top of a result.
+  | (Gate extends never ? Member : never);
 /** Leaves the block with a literal, whose type the block's other operands pick. */
 export function yeet<
   Literal extends Field | { [key: string]: Field | Anything } | Anything,

@@ -2,8 +2,9 @@
 import type { Break, Continue, ControlFlow } from "../families/control-flow.js";
 import type { None, Option, Some } from "../families/option.js";
 import type { Err, Ok, Result } from "../families/result.js";
-import type { Primitive } from "../traits/type-tools.js";
 import type { PlainForm } from "./plain-form.js";
+
+type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
 
 type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
 

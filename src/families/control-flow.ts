@@ -1,5 +1,6 @@
 import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
-import type { Held, OneArgument } from "../traits/type-tools.js";
+import type { Shown } from "../traits/shown.js";
+import type { Held, OneArgument } from "./one-argument.js";
 import * as classes from "./classes.js";
 import type { Option } from "./option.js";
 import type { Result } from "./result.js";
@@ -21,6 +22,7 @@ export interface Continue<out C>
   readonly ok: true;
   readonly value: C;
   branch(): Continue<C>;
+  [Symbol.iterator](): TryIterator<C, ControlFlowFamily, never, Shown<Break<never>>["success"]>;
 }
 
 /** The failure variant of `ControlFlow`. */
@@ -29,7 +31,7 @@ export interface Break<out B>
   readonly ok: false;
   readonly value: B;
   branch(): Break<Break<B>>;
-  [Symbol.iterator](): TryIterator<never, ControlFlowFamily, B>;
+  [Symbol.iterator](): TryIterator<never, ControlFlowFamily, B, Shown<Break<B>>["failure"]>;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { FromYield } from "../traits/context.js";
-import type { Family, OutputOf, PayloadOf, Residual, Try } from "../traits/traits.js";
+import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
+import type { Shown } from "../traits/shown.js";
 import * as classes from "./classes.js";
 import type { Break, Continue } from "./control-flow.js";
 import type { Result } from "./result.js";
@@ -20,6 +21,7 @@ export interface Some<out T> extends OptionMethods, Try<T, Residual<OptionFamily
   readonly ok: true;
   readonly value: T;
   branch(): Continue<T>;
+  [Symbol.iterator](): TryIterator<T, OptionFamily, never, Shown<None>["success"]>;
 }
 
 /** The failure variant of `Option`. */
@@ -30,6 +32,7 @@ export interface None
     Residual<OptionFamily, undefined> {
   readonly ok: false;
   branch(): Break<None>;
+  [Symbol.iterator](): TryIterator<never, OptionFamily, undefined, Shown<None>["failure"]>;
 }
 
 /**

@@ -2,6 +2,7 @@
 import { Err, Ok, type Result } from "../families/result.js";
 import { variantOf } from "../families/variant.js";
 import { misuse } from "../traits/checks.js";
+import type { Expecting } from "../traits/context.js";
 import type { Branch, Ending, Residual } from "../traits/traits.js";
 import { mapInto } from "./loops.js";
 import { branch, endingFor, inShape, membersOf } from "./steps.js";
@@ -12,6 +13,7 @@ import type {
   FamilyArgument,
   JudgeSteps,
   MemberOf,
+  OfferEach,
   Outputs,
 } from "./types.js";
 
@@ -23,11 +25,11 @@ import type {
  * const point = tryCollect({ x: Some(1), label: Some("a") }); // Option<{ x: number; label: string; }>
  * ```
  */
-export function tryCollect<Items extends Collection, Named extends FamilyArgument>(
+export function tryCollect<Items extends Collection, Named extends FamilyArgument, Wanted = never, Gate = object>(
   this: JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["check"],
-  items: Items,
+  items: Items | OfferEach<Err<Wanted>>,
   ...family: Named
-): JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["type"];
+): Expecting<Gate, Wanted, JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["type"]>;
 export function tryCollect(items: unknown, family?: unknown): unknown {
   const ending = endingFor(family, "tryCollect");
   const { keys, values } = membersOf(items, "tryCollect");
@@ -95,11 +97,11 @@ export function tryCollectAll(items: unknown): Result<unknown, unknown> {
  * const pair = await tryJoin([load(1), load(2)]); // Result<[string, string], RangeError>
  * ```
  */
-export function tryJoin<Items extends Collection, Named extends FamilyArgument>(
+export function tryJoin<Items extends Collection, Named extends FamilyArgument, Wanted = never, Gate = object>(
   this: JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
-  promises: Items,
+  promises: Items | OfferEach<Err<Wanted> | PromiseLike<Err<Wanted>>>,
   ...family: Named
-): Promise<JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["type"]>;
+): Promise<Expecting<Gate, Wanted, JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["type"]>>;
 export async function tryJoin(promises: unknown, family?: unknown): Promise<unknown> {
   const { keys, values } = membersOf(promises, "tryJoin");
   const joined = await join(values);

@@ -13,13 +13,13 @@ import type {
   ResidualOf,
   Try,
 } from "../traits/traits.js";
-import type { AnyTrue, Anything, Fits, IsUnion } from "../traits/type-tools.js";
+import type { AnyTrue, Anything, Fits, IsSame, IsUnion } from "../traits/type-tools.js";
 
 /** The optional last argument. As a tuple, its absence can be tested even if the family is generic. */
 export type FamilyArgument = [family?: Family];
 
 /** The verdict on a helper that builds an `Output` from steps whose outputs must fit `Wanted`. */
-export type JudgeSteps<Step, Named, Output, Wanted = unknown> = unknown extends Step
+export type JudgeSteps<Step, Named, Output, Wanted = unknown> = IsUnchecked<Named, Step> extends true
   ? Accept<Unchecked<ResultFamily>>
   : Fits<Named, Step, Try> extends true
     ? Fits<Named, OutputOf<Step>, Wanted> extends true
@@ -32,6 +32,9 @@ export type JudgeSteps<Step, Named, Output, Wanted = unknown> = unknown extends 
         Step,
         ResultFamily
       >;
+
+/** A step is `Anything` until it is inferred. One that is `any` is trusted, and `unknown` is not. */
+type IsUnchecked<Gate, Step> = unknown extends Step ? (IsSame<Gate, Step, unknown> extends true ? false : true) : false;
 
 type JudgeFamily<
   Step,
@@ -67,6 +70,9 @@ export type Succeeding<Output> = { readonly ok: true; readonly value: Output } |
 
 /** An iterable or a record. Naming `[]` makes the compiler infer an array literal as a tuple. */
 export type Collection = [] | object;
+
+/** Offers `Member` to each item of an array or a record, without enforcing it. */
+export type OfferEach<Member> = NoInfer<readonly Member[] | { readonly [key: string]: Member }>;
 
 export type MemberOf<Items> = Items extends Iterable<infer Member> ? Member : Items[keyof Items];
 

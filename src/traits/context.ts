@@ -3,11 +3,13 @@
 // The compiler infers from an expected type into both branches of a conditional type. So a branch
 // that is never taken can collect what the context expects, and add nothing to the result. The test
 // is on `Gate`, a type parameter that nothing infers, so that it resolves in generic functions too.
-import type { Family, Residual } from "./traits.js";
-import type { MayFail } from "./yields.js";
 
 /** What a body is expected to yield. The compiler offers it to each operand of `yield*`. */
-export type Wants<Payload, Mode = unknown> = MayFail<Residual<Family, Payload>, Mode>;
+export interface Wants<Payload, Mode = unknown, ForLabel = never> {
+  readonly payload: Payload;
+  readonly mode?: Mode;
+  readonly forLabel?: ForLabel;
+}
 
 /** The `Mode` of a block, which can settle the type of a `yeet`. A helper generator cannot. */
 export interface OperandsPick {
@@ -20,7 +22,7 @@ export type FromYield<Gate, Payload, Mode = unknown> = [Collects<Gate, Payload, 
 // A wrapper such as `memoize(Err)` keeps `Gate` generic, so this reaches users' declaration files.
 // They spell out a private alias but cannot name an exported one, which `[…][0]` sheds.
 type Collects<Gate, Payload, Mode> = Gate extends never
-  ? Generator<MayFail<Residual<Family, Payload>, Mode>>
+  ? Generator<{ readonly payload: Payload; readonly mode?: Mode }>
   : never;
 
 /** `Type`, collecting the error type from any context, for a function that infers none itself. */

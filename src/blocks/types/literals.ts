@@ -3,20 +3,11 @@
 // An argument is typed once, with its literals kept or widened. So `yeet` first sees what it would
 // infer outside a block. Only if that shows literals were lost does it step aside, keep them, and
 // leave a `Yeeted` for the block to settle.
-import type { ResultFamily } from "../../families/result.js";
+import type { Err } from "../../families/result.js";
 import type { OperandsPick } from "../../traits/context.js";
-import type { Residual } from "../../traits/traits.js";
-import type {
-  AnyTrue,
-  Exactly,
-  Fits,
-  Is,
-  IsUnion,
-  Merge,
-  Unfitting,
-} from "../../traits/type-tools.js";
-import type { Breadth, MayFail, Yeeted } from "../../traits/yields.js";
-import type { AnyObserved, Observed } from "./observe.js";
+import type { AnyTrue, Fits, IsIdentical, IsUnion } from "../../traits/type-tools.js";
+import type { Operand, Yeeted, Yields } from "../../traits/yields.js";
+import type { AllErrors } from "./all-errors.js";
 
 export type Scalar = string | number | bigint | boolean;
 
@@ -25,7 +16,7 @@ export type ObjectLiteral = { readonly [key: string]: unknown };
 
 /** Whether a `yeet` that would infer `E` should leave its type to the block. */
 export type IsPicked<Gate, E, Mode> = [Mode] extends [OperandsPick]
-  ? AnyTrue<Gate, IsWidened<E> | IsFrozen<E>> extends true
+  ? AnyTrue<Gate, IsWidened<E> | IsFrozen<E> | IsEnum<Gate, E>> extends true
     ? true
     : // A field that is a literal already could not be told, later, from one that was widened.
       AnyTrue<Gate, OfFields<E>["isUnit"]> extends true
@@ -50,11 +41,11 @@ type Base<Type> = Type extends string
         ? boolean
         : never;
 
-type IsWidened<Type> = Is<Type> extends Exactly<Base<Type>> ? true : false;
+type IsWidened<Type> = IsIdentical<Type, Base<Type>>;
 
 /** Whether this is one literal as code spells it. An enum's member and a branded type are not. */
 type IsUnit<Type> = [Type, IsUnion<Type> | IsWidened<Type>] extends [Scalar, false]
-  ? Is<Spelled<Type>> extends Exactly<Type>
+  ? IsIdentical<Spelled<Type>, Type> extends true
     ? keyof Type extends keyof Base<Type>
       ? true
       : false
@@ -69,11 +60,22 @@ type Spelled<Type> = Type extends string
       : never
     : Type;
 
-/** Whether this is one object literal written `as const`. */
-type IsFrozen<E> = [E, IsUnion<E>] extends [ObjectLiteral, false]
-  ? Is<E> extends Exactly<Readonly<E>>
+/** Whether `E` is an enum, or some of an enum's members. */
+export type IsEnum<Gate, E> = AnyTrue<
+  Gate,
+  [E, IsUnion<E>] extends [string | number, true] ? IsNamed<E> : false
+>;
+
+/** Whether some member of `E` has a literal's value, but is not that literal. */
+type IsNamed<E> = E extends unknown
+  ? [IsIdentical<Spelled<E>, E>, IsWidened<Spelled<E>>, keyof E] extends [false, false, keyof Base<E>]
     ? true
     : false
+  : never;
+
+/** Whether this is one object literal written `as const`. */
+type IsFrozen<E> = [E, IsUnion<E>] extends [ObjectLiteral, false]
+  ? IsIdentical<E, Readonly<E>>
   : false;
 
 /** What `yeet` infers for a literal outside a block. */
@@ -90,43 +92,61 @@ type Widened<Gate, Literal> = Literal extends Scalar
       }
     : Literal;
 
-export type LiteralsIn<Rest> = Rest extends Yeeted<infer Literal> ? Literal : never;
+/** The operands of a block, with each `Yeeted` settled as an operand of its own. */
+export type Settled<
+  Gate,
+  Yielded,
+  Kind,
+  Others extends Operand = Extract<Yielded, Operand>,
+  Declared = Others["payload"],
+> =
+  | Others
+  | Failing<never>
+  | SettledMembers<Gate, Yielded, Declared>
+  | SettledLiterals<Gate, LiteralsIn<Yielded>, Others, Kind extends "union" ? true : false>;
 
-type SwallowsSome<Gate, Declared, Wide> = Declared extends unknown
-  ? Fits<Gate, Declared, Wide>
-  : never;
+type LiteralsIn<Yielded> = Yielded extends Yeeted<infer Literal> ? Literal : never;
 
-/** Each literal, widened, as an operand of its own. */
-type WideOperands<Gate, Literal> = Literal extends unknown
-  ? Operand<Widened<Gate, Literal>>
-  : never;
-type Operands<Literal> = Literal extends unknown ? Operand<Literal> : never;
-type Operand<Payload> = MayFail<Residual<ResultFamily, Payload>, Breadth<Payload>>;
+type Failing<E> = Yields<Err<E>>;
+type EachFailing<E> = E extends unknown ? Failing<E> : never;
+
+/** An enum's member that fits the declared errors is absorbed. Any other widens to its enum. */
+type SettledMembers<Gate, Yielded, Declared> =
+  Yielded extends Yeeted<infer Member, infer Enum>
+    ? Fits<Gate, Member, Declared> extends true
+      ? never
+      : Failing<Enum>
+    : never;
 
 /**
  * A literal that fits the declared errors is absorbed. Any other is widened, unless the rules keep
  * literals or that would swallow a declared error. Where the widened type would have covered the
  * whole block, the union takes its place, as if one operand had stated it.
  */
-export type Settle<
-  Seen extends AnyObserved,
+type SettledLiterals<
+  Gate,
+  Literal,
+  Others extends Operand,
   KeepsLiterals,
-  Declared = Seen["payloads"],
-  Literal = LiteralsIn<Seen["rest"]>,
-  Left = Unfitting<Seen, Literal, Declared>,
-> = [Fits<Seen, Declared, never>, Fits<Seen, Declared, Widened<Seen, Literal>>] extends [
+  Declared = Others["payload"],
+  Left = Unfitting<Gate, Literal, Declared>,
+> = [Fits<Gate, Declared, never>, Fits<Gate, Declared, Widened<Gate, Literal>>] extends [
   false,
   true,
 ]
-  ? With<Seen, Left, Operand<Declared | Left>>
-  : AnyTrue<Seen, KeepsLiterals | SwallowsSome<Seen, Declared, Widened<Seen, Left>>> extends true
-    ? With<Seen, Left, Operands<Left>>
-    : With<Seen, Widened<Seen, Left>, WideOperands<Seen, Left>>;
+  ? Failing<AllErrors<Gate, Others> | Left>
+  : AnyTrue<Gate, KeepsLiterals | SwallowsSome<Gate, Declared, Widened<Gate, Left>>> extends true
+    ? EachFailing<Left>
+    : EachWidened<Gate, Left>;
 
-type With<Seen extends AnyObserved, Payloads, Yielded> = Observed<
-  Seen["yielded"] | Yielded | MayFail<Residual<ResultFamily, never>, never>,
-  Seen["families"] | ResultFamily,
-  Merge<Seen, Seen["payloads"], Payloads>,
-  Seen["natives"],
-  Exclude<Seen["rest"], Yeeted<unknown>>
->;
+type EachWidened<Gate, Literal> = Literal extends unknown ? Failing<Widened<Gate, Literal>> : never;
+
+type Unfitting<Gate, Literal, Declared> = Literal extends unknown
+  ? Fits<Gate, Literal, Declared> extends true
+    ? never
+    : Literal
+  : never;
+
+type SwallowsSome<Gate, Declared, Wide> = Declared extends unknown
+  ? Fits<Gate, Declared, Wide>
+  : never;

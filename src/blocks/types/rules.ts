@@ -1,5 +1,6 @@
 // What tells one form of block from another.
 import type { ResultFamily } from "../../families/result.js";
+import type * as Message from "../../refusals/messages.js";
 import type { Family } from "../../traits/traits.js";
 import type { AnyStated } from "./annotated.js";
 
@@ -13,6 +14,8 @@ export interface Rules {
   readonly error: unknown;
   /** The stated type of `tryBlockAs`. */
   readonly stated: AnyStated;
+  /** The message for mixed errors, where the rules infer one error type. */
+  readonly ifMixed?: string;
 }
 
 /** The rules of `tryBlock` and `tryFn`. */
@@ -22,6 +25,12 @@ export interface Inferred {
   readonly output: never;
   readonly error: never;
   readonly stated: never;
+  readonly ifMixed: Message.MixedErrors;
+}
+
+/** The rules of a label. */
+export interface OnLabel extends Omit<Inferred, "ifMixed"> {
+  readonly ifMixed: Message.MixedOnLabel;
 }
 
 /** The rules of `tryUnion`. */

@@ -2,22 +2,9 @@
 import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
 import type { Family, Try } from "../../traits/traits.js";
-import type { AnyTrue, Fits, Pair, Plainly } from "../../traits/type-tools.js";
-import type { AnyBare, NeedsAsync, NeverBare, ToLabel } from "../../traits/yields.js";
+import type { NeedsAsync, Operand, ToLabel, Yeeted } from "../../traits/yields.js";
 
-/** One test clears the usual block. Only if it fails is each member looked at. */
-export type Strays<Gate, Rest, Payloads> =
-  AnyTrue<Gate, Plainly<Pair<Rest, Rest>, Pair<Payloads, AnyBare>>> extends true
-    ? never
-    : EachStray<Rest, Payloads>;
-
-type EachStray<Rest, Payloads> = Rest extends NeverBare
-  ? Rest
-  : unknown extends Rest
-    ? Rest
-    : Fits<Rest, Rest, Payloads> extends true
-      ? never
-      : Rest;
+export type Strays<Gate, Yielded> = Exclude<Yielded, Operand | Yeeted<unknown, unknown>>;
 
 export type RefuseStrays<Found, F extends Family> = [LabelsIn<Found>] extends [never]
   ? [Extract<Found, NeedsAsync>] extends [never]

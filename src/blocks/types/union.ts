@@ -3,14 +3,15 @@ import type { Result, ResultFamily } from "../../families/result.js";
 import type * as Message from "../../refusals/messages.js";
 import type { Accept, Refuse } from "../../refusals/verdict.js";
 import type { AnyTrue } from "../../traits/type-tools.js";
-import type { AllPayloads, AnyObserved } from "./observe.js";
+import type { Operand } from "../../traits/yields.js";
+import type { AllErrors } from "./all-errors.js";
 
-export type JudgeUnion<Gate, Seen extends AnyObserved, Output> =
+export type JudgeUnion<Gate, Operands extends Operand, Output> =
   AnyTrue<Gate, IsResult<Output>> extends true
     ? Refuse<Message.ReturnedResult, Output, ResultFamily>
-    : Seen["families"] extends ResultFamily
-      ? Accept<Result<Output, AllPayloads<Seen>>>
-      : Refuse<Message.ForeignFamily, Exclude<Seen["families"]["name"], "Result">, ResultFamily>;
+    : Operands["family"] extends ResultFamily
+      ? Accept<Result<Output, AllErrors<Gate, Operands>>>
+      : Refuse<Message.ForeignFamily, Exclude<Operands["family"]["name"], "Result">, ResultFamily>;
 
 /** An `any` takes both branches, and is no evidence. */
 type IsResult<Output> = Output extends

@@ -1,0 +1,37 @@
+// The types of `Ok`, `Continue` and `Break`, which take one argument or none.
+
+/**
+ * The parameters of a constructor such as `Ok`, which takes one argument or none.
+ * Overloads would say the same, but the compiler instantiates only a lone signature when it is
+ * passed as a callback. The dead branch infers from a caller that passes more, as `map` does.
+ */
+type Given<Count, Type> = [Count] extends [never]
+  ? [Type?, ...unknown[]] & { length: Count }
+  : [Count] extends [0]
+    ? [value: void]
+    : [Count, 0] extends [0 | 1, Count]
+      ? Optional<Type>[]
+      : [value: Type];
+
+/**
+ * A callback whose parameter is `void` counts as taking one argument or none. The `infer` keeps
+ * this from being a place that `Type` is inferred from.
+ */
+type Optional<Type> = [Type] extends [infer Known]
+  ? void extends Known
+    ? Exclude<Known, undefined>
+    : Known | undefined
+  : never;
+
+// A wrapper such as `memoize(Ok)` keeps `Count` generic, so these two reach users' declaration
+// files. `[…][0]` sheds the exported alias, which those files could not name.
+export type OneArgument<Count, Type> = [Given<Count, Type>][0];
+
+/**
+ * What such a constructor holds: `void` if it got no argument, whatever its context expects.
+ * While `Count` is generic, the compiler accepts what fits both branches, so both name the
+ * parameter. The dead branch infers `Type` from the context.
+ */
+export type Held<Count, Type> = [
+  [Count] extends [never] ? Type | Given<Count, Type>[0] : Given<Count, Type>[0],
+][0];

@@ -1,0 +1,16 @@
+// The yield types of the built-in families, arranged so that a helper generator hovers as a user
+// would annotate it. The aliases are private because a user's declaration file can spell those out,
+// but cannot name one that this file exports.
+import type { Family, Residual } from "./traits.js";
+import type { Yields as Recorded } from "./yields.js";
+
+export interface Shown<R extends Residual> {
+  readonly success: Succeeds<R["family"]>;
+  readonly failure: Yields<R>;
+}
+
+/** It names its family, and is a subtype of any failure's record, so the reduction drops it. */
+type Succeeds<F extends Family> = Residual<F, never> & { "try-blocks.yields": never };
+
+/** A lone `yield*` is never reduced. An editor then prints both of its records by this alias. */
+type Yields<R extends Residual> = Recorded<R> | Succeeds<R["family"]>;
