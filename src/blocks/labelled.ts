@@ -25,10 +25,10 @@ export interface Label<Name extends string> {
   <Operand = never, Wanted = never, Gate = object>(
     this: CheckOperand<Gate, Operand>,
     operand: Operand | Offer<Wanted>,
-  ):
-    | Opening<Name, Fits<Gate, Operand, Try> extends true ? Operand : Awaited<Operand>>
-    // Never taken. It collects the error type that is expected of the labelled block.
-    | (Gate extends never ? Generator<Wants<unknown, unknown, Wanted>> : never);
+    // The dead branch collects the error type that is expected of the labelled block.
+  ): Gate extends never
+    ? Generator<Wants<unknown, unknown, Wanted>>
+    : Opening<Name, Fits<Gate, Operand, Try> extends true ? Operand : Awaited<Operand>>;
   /** With `yield*`, ends the labelled block with a success. */
   break<Output = unknown, Count = 1>(
     ...output: OneArgument<Count, Output>
@@ -82,7 +82,7 @@ export function labelled<
   this: GetsThis<FamilyName, This, Given> extends true
     ? JudgeLabelled<Returned, Name, FamilyName, Wanted>["check"]
     : Message.MissingThis | { found: This },
-  name: Name,
+  name: Name & JudgeLabelled<Returned, Name, FamilyName, Wanted>["check"],
   body: (
     this: This,
     label: Label<Name>,

@@ -27,7 +27,7 @@ import type {
  */
 export function tryCollect<Items extends Collection, Named extends FamilyArgument, Wanted = never, Gate = object>(
   this: JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["check"],
-  items: Items | OfferEach<Err<Wanted>>,
+  items: (Items | OfferEach<Err<Wanted>>) & JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["check"],
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["type"]>;
 export function tryCollect(items: unknown, family?: unknown): unknown {
@@ -99,7 +99,7 @@ export function tryCollectAll(items: unknown): Result<unknown, unknown> {
  */
 export function tryJoin<Items extends Collection, Named extends FamilyArgument, Wanted = never, Gate = object>(
   this: JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
-  promises: Items | OfferEach<Err<Wanted> | PromiseLike<Err<Wanted>>>,
+  promises: (Items | OfferEach<Err<Wanted> | PromiseLike<Err<Wanted>>>) & JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
   ...family: Named
 ): Promise<Expecting<Gate, Wanted, JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["type"]>>;
 export async function tryJoin(promises: unknown, family?: unknown): Promise<unknown> {

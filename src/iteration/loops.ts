@@ -27,7 +27,7 @@ export function tryFold<
   Gate = object,
 >(
   this: JudgeSteps<Step, Named, Total, Total>["check"],
-  items: Iterable<Item>,
+  items: Iterable<Item> & JudgeSteps<Step, Named, Total, Total>["check"],
   initial: Total,
   fold: (total: NoInfer<Total>, item: Item) => Step | Offer<Wanted>,
   ...family: Named
@@ -64,7 +64,7 @@ export function tryForEach<
   Gate = object,
 >(
   this: JudgeSteps<Step, Named, void>["check"],
-  items: Iterable<Item>,
+  items: Iterable<Item> & JudgeSteps<Step, Named, void>["check"],
   visit: (item: Item) => Step | Offer<Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, void>["type"]>;
@@ -93,7 +93,7 @@ export function tryMap<
   Gate = object,
 >(
   this: JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
-  items: Iterable<Item>,
+  items: Iterable<Item> & JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
   transform: (item: Item) => Step | Offer<Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, OutputOf<Step>[]>["type"]>;
@@ -131,7 +131,7 @@ export function tryFind<
   Gate = object,
 >(
   this: JudgeSteps<Step, Named, Option<Item>, boolean>["check"],
-  items: Iterable<Item>,
+  items: Iterable<Item> & JudgeSteps<Step, Named, Option<Item>, boolean>["check"],
   test: (item: Item) => Step | Offer<Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Option<Item>, boolean>["type"]>;
@@ -161,7 +161,7 @@ export function tryReduce<
   Gate = object,
 >(
   this: JudgeSteps<Step, Named, Option<Item>, Item>["check"],
-  items: Iterable<Item>,
+  items: Iterable<Item> & JudgeSteps<Step, Named, Option<Item>, Item>["check"],
   reduce: (total: Item, item: Item) => Step | Offer<Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Option<Item>, Item>["type"]>;
@@ -191,7 +191,7 @@ export function tryFromFn<
   Gate = object,
 >(
   this: JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
-  count: number,
+  count: number & JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
   make: (index: number) => Step | Offer<Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, OutputOf<Step>[]>["type"]>;

@@ -36,11 +36,11 @@ export type Fits<Gate, Type, Allowed> =
 export type AnyTrue<Gate, Answers> = Fits<Gate, true, Answers>;
 
 /** Whether the two are one type, and not merely of one shape as two classes can be. */
-export type IsSame<Gate, Left, Right> = Fits<Gate, Only<Left>, Only<Right>>;
+export type IsSame<Gate, Left, Right> = AnyTrue<Gate, Once<Gate, Only<Left>> extends Only<Right> ? true : false>;
 
 /**
  * Fits only itself: a generic callback is compared with `Probe` at its default. `[…][0]` sheds the
- * alias, by whose type arguments the compiler would otherwise compare.
+ * alias, by whose type arguments the compiler would otherwise compare. An import would bring it back.
  */
 type Only<Type> = [
   (callback: <Probe = never>(type: Type, probe: NoInfer<Probe>) => void) => void,
@@ -72,7 +72,7 @@ export type IsUnion<Type, Whole = Type> = Type extends unknown
  * are reduced so, and there a class gives way only to a class that it really extends.
  */
 export type Merge<Gate, Left, Right> =
-  Once<Gate, Pair<Left, Right>> extends Pair<infer Merged, infer Merged> ? Merged : never;
+  Once<Gate, Pair<Left, Right>> extends Pair<infer Merged, infer Merged> | object ? Merged : never;
 
 /** The members of `Type` that are type parameters, or depend on one at their top level. */
 export type GenericPart<Gate, Type> =

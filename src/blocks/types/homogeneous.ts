@@ -5,7 +5,7 @@ import type * as Message from "../../refusals/messages.js";
 import type { TakenBy, Wrap } from "../../refusals/named-family.js";
 import type { Accept, AnyVerdict, Refuse } from "../../refusals/verdict.js";
 import type { Apply, Family, Residual } from "../../traits/traits.js";
-import type { AnyTrue, Box, Fits, IsSame, IsUnion } from "../../traits/type-tools.js";
+import type { AnyTrue, Box, Fits, IsUnion } from "../../traits/type-tools.js";
 import type { Operand } from "../../traits/yields.js";
 import type { AllErrors } from "./all-errors.js";
 import type { Covers, Possibly, Probably, Uncovered } from "./covers.js";
@@ -49,8 +49,8 @@ type OneError<Gate, Operands extends Operand, Wanted, F extends Family, IfMixed>
     : JudgeMixed<Gate, Operands, Wanted, F, IfMixed>;
 
 /**
- * Whether one operand supplies the block's type: all the others must fit it. Beside a declared
- * union that is enough, and a look-alike joins the union.
+ * Whether one operand covers the others. Beside a declared union it is enough that they fit, and a
+ * look-alike joins the union.
  */
 type HasLead<Gate, Operands extends Operand, Errors = Operands["payload"]> = [Operands] extends [
   never,
@@ -64,9 +64,7 @@ type HasLead<Gate, Operands extends Operand, Errors = Operands["payload"]> = [Op
 type EachBoxed<One extends Operand> = One extends unknown ? Box<Residual<One["family"], One["payload"]>> : never;
 
 type Leads<Gate, One extends Operand, Errors> = One extends unknown
-  ? IsSame<Gate, One["payload"], Errors> extends true
-    ? true
-    : IsUnion<One["payload"]> | Covers<Gate, One["payload"], Errors, Probably>
+  ? IsUnion<One["payload"]> | Covers<Gate, One["payload"], Errors, Probably>
   : never;
 
 /** No operand has the block's error type. An enum may be it, or the context may state it. */
