@@ -17,10 +17,10 @@ test("what is not imported is not shipped", async () => {
 
 test.each([
   ["oneClass", 233],
-  ["union", 340],
-  ["asyncUnion", 360],
-  ["stated", 787],
-  ["expected", 600],
+  ["union", 310],
+  ["asyncUnion", 330],
+  ["stated", 640],
+  ["expected", 610],
 ] as const)("a block (%s) costs at most %i type instantiations", async (shape, budget) => {
   const { instantiations } = await costPerBlock(dialects["try-blocks"], shape);
   expect(instantiations).toBeLessThanOrEqual(budget);

@@ -1,10 +1,10 @@
+import type { Held, OneArgument } from "../families/one-argument.js";
+import type { Offer } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
 import { misuse } from "../traits/checks.js";
 import type { Wants } from "../traits/context.js";
 import type { Family, OutputOf, Try, TryIterator } from "../traits/traits.js";
 import type { Fits } from "../traits/type-tools.js";
-import type { Held, OneArgument } from "../families/one-argument.js";
-import type { Offer } from "../families/result.js";
 import { createLabel, runLabelled, runLabelledAsync } from "./engine/labels.js";
 import { notGenerator, requireSteps } from "./engine/start.js";
 import type { CheckOperand, JudgeLabelled } from "./types/labels.js";

@@ -1,7 +1,7 @@
-import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
 import type { Shown } from "../traits/shown.js";
-import type { Held, OneArgument } from "./one-argument.js";
+import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
 import * as classes from "./classes.js";
+import type { Held, OneArgument } from "./one-argument.js";
 import type { Option } from "./option.js";
 import type { Result } from "./result.js";
 

@@ -1,6 +1,6 @@
 import type { FromYield } from "../traits/context.js";
-import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
 import type { Shown } from "../traits/shown.js";
+import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
 import * as classes from "./classes.js";
 import type { Break, Continue } from "./control-flow.js";
 import type { Result } from "./result.js";

@@ -25,9 +25,15 @@ import type {
  * const point = tryCollect({ x: Some(1), label: Some("a") }); // Option<{ x: number; label: string; }>
  * ```
  */
-export function tryCollect<Items extends Collection, Named extends FamilyArgument, Wanted = never, Gate = object>(
+export function tryCollect<
+  Items extends Collection,
+  Named extends FamilyArgument,
+  Wanted = never,
+  Gate = object,
+>(
   this: JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["check"],
-  items: (Items | OfferEach<Err<Wanted>>) & JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["check"],
+  items: (Items | OfferEach<Err<Wanted>>) &
+    JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["check"],
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["type"]>;
 export function tryCollect(items: unknown, family?: unknown): unknown {
@@ -97,11 +103,19 @@ export function tryCollectAll(items: unknown): Result<unknown, unknown> {
  * const pair = await tryJoin([load(1), load(2)]); // Result<[string, string], RangeError>
  * ```
  */
-export function tryJoin<Items extends Collection, Named extends FamilyArgument, Wanted = never, Gate = object>(
+export function tryJoin<
+  Items extends Collection,
+  Named extends FamilyArgument,
+  Wanted = never,
+  Gate = object,
+>(
   this: JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
-  promises: (Items | OfferEach<Err<Wanted> | PromiseLike<Err<Wanted>>>) & JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
+  promises: (Items | OfferEach<Err<Wanted> | PromiseLike<Err<Wanted>>>) &
+    JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
   ...family: Named
-): Promise<Expecting<Gate, Wanted, JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["type"]>>;
+): Promise<
+  Expecting<Gate, Wanted, JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["type"]>
+>;
 export async function tryJoin(promises: unknown, family?: unknown): Promise<unknown> {
   const { keys, values } = membersOf(promises, "tryJoin");
   const joined = await join(values);

@@ -19,22 +19,27 @@ import type { AnyTrue, Anything, Fits, IsSame, IsUnion } from "../traits/type-to
 export type FamilyArgument = [family?: Family];
 
 /** The verdict on a helper that builds an `Output` from steps whose outputs must fit `Wanted`. */
-export type JudgeSteps<Step, Named, Output, Wanted = unknown> = IsUnchecked<Named, Step> extends true
-  ? Accept<Unchecked<ResultFamily>>
-  : Fits<Named, Step, Try> extends true
-    ? Fits<Named, OutputOf<Step>, Wanted> extends true
-      ? JudgeFamily<Step, Named, Output>
-      : Refuse<Message.WrongStepOutput, OutputOf<Step>, ResultFamily>
-    : Refuse<
-        [Extract<Step, PromiseLike<unknown>>] extends [never]
-          ? Message.StepNotTry
-          : Message.AsyncStep,
-        Step,
-        ResultFamily
-      >;
+export type JudgeSteps<Step, Named, Output, Wanted = unknown> =
+  IsUnchecked<Named, Step> extends true
+    ? Accept<Unchecked<ResultFamily>>
+    : Fits<Named, Step, Try> extends true
+      ? Fits<Named, OutputOf<Step>, Wanted> extends true
+        ? JudgeFamily<Step, Named, Output>
+        : Refuse<Message.WrongStepOutput, OutputOf<Step>, ResultFamily>
+      : Refuse<
+          [Extract<Step, PromiseLike<unknown>>] extends [never]
+            ? Message.StepNotTry
+            : Message.AsyncStep,
+          Step,
+          ResultFamily
+        >;
 
 /** A step is `Anything` until it is inferred. One that is `any` is trusted, and `unknown` is not. */
-type IsUnchecked<Gate, Step> = unknown extends Step ? (IsSame<Gate, Step, unknown> extends true ? false : true) : false;
+type IsUnchecked<Gate, Step> = unknown extends Step
+  ? IsSame<Gate, Step, unknown> extends true
+    ? false
+    : true
+  : false;
 
 type JudgeFamily<
   Step,

@@ -36,7 +36,10 @@ export type Fits<Gate, Type, Allowed> =
 export type AnyTrue<Gate, Answers> = Fits<Gate, true, Answers>;
 
 /** Whether the two are one type, and not merely of one shape as two classes can be. */
-export type IsSame<Gate, Left, Right> = AnyTrue<Gate, Once<Gate, Only<Left>> extends Only<Right> ? true : false>;
+export type IsSame<Gate, Left, Right> = AnyTrue<
+  Gate,
+  Once<Gate, Only<Left>> extends Only<Right> ? true : false
+>;
 
 /**
  * Fits only itself: a generic callback is compared with `Probe` at its default. `[…][0]` sheds the
@@ -87,7 +90,9 @@ export type GenericPart<Gate, Type> =
 export type ConcretePart<Gate, Type> =
   Fits<Gate, GenericPart<Gate, Type>, never> extends true
     ? Type
-    : Once<Gate, Box<Itself<Type> | Filler>> extends Box<Itself<infer _Generic> | infer Rest> | object
+    : Once<Gate, Box<Itself<Type> | Filler>> extends
+          | Box<Itself<infer _Generic> | (infer Rest)>
+          | object
       ? Exclude<Rest, Filler>
       : never;
 

@@ -68,7 +68,7 @@ export function createProject(
     "tsconfig.json": tsconfig,
     ...files,
   });
-  for (const path of ["dist", "package.json"]) {
+  for (const path of ["dist", "released", "package.json"]) {
     cpSync(join(root, path), join(folder, "node_modules/try-blocks", path), { recursive: true });
   }
   return folder;

@@ -216,3 +216,10 @@ export const asyncChain = AsyncResult(later(io))
   .andThen(async () => parsed)
   .map(String);
 export const awaitedChain = await asyncChain.mapErr(toApp);
+
+export const labelledLiteral = tryBlock(async function* () {
+  const cell: Result<number, "empty"> = yield* labelled("row", async function* (label) {
+    return yield* label(maybe.okOr("empty"));
+  });
+  return { cell };
+});

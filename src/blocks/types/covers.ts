@@ -27,9 +27,8 @@ export type Conceivably = Possibly | "conceivably";
 export type Uncovered<Gate, Errors, Wide, How> =
   IsSame<Gate, Errors | Wide, Wide> extends true
     ? never
-    :
-        | EachUncovered<Gate, ConcretePart<Gate, Errors>, Wide, How>
-        | UncoveredGeneric<Gate, GenericPart<Gate, Errors>, Wide, How>;
+    : | EachUncovered<Gate, ConcretePart<Gate, Errors>, Wide, How>
+      | UncoveredGeneric<Gate, GenericPart<Gate, Errors>, Wide, How>;
 
 export type Covers<Gate, Wide, Errors, How> =
   Fits<Gate, Errors, Wide> extends true

@@ -61,7 +61,9 @@ type HasLead<Gate, Operands extends Operand, Errors = Operands["payload"]> = [Op
     : false;
 
 /** Unboxed, a union of errors would fit if each of its members fitted some operand. */
-type EachBoxed<One extends Operand> = One extends unknown ? Box<Residual<One["family"], One["payload"]>> : never;
+type EachBoxed<One extends Operand> = One extends unknown
+  ? Box<Residual<One["family"], One["payload"]>>
+  : never;
 
 type Leads<Gate, One extends Operand, Errors> = One extends unknown
   ? IsUnion<One["payload"]> | Covers<Gate, One["payload"], Errors, Probably>
@@ -81,7 +83,11 @@ type JudgeMixed<
     : AnyTrue<Gate, IsOneEnum<Operands["payload"]>> extends true
       ? Accept<AllErrors<Gate, Operands>>
       : Fits<Gate, Wanted, never> extends true
-        ? Refuse<Name extends "Result" ? IfMixed : Message.MixedPayloads, AllErrors<Gate, Operands>, F>
+        ? Refuse<
+            Name extends "Result" ? IfMixed : Message.MixedPayloads,
+            AllErrors<Gate, Operands>,
+            F
+          >
         : JudgeExpected<Gate, Uncovered<Gate, Operands["payload"], Wanted, Possibly>, Wanted, F>;
 
 type JudgeExpected<Gate, Missing, Wanted, F extends Family> =

@@ -6,6 +6,7 @@ import type { Try } from "../../traits/traits.js";
 import type { AnyTrue, Fits, IsUnion } from "../../traits/type-tools.js";
 import type { ToLabel } from "../../traits/yields.js";
 import type { Judge, JudgeYielded } from "./judge.js";
+import type { WithoutBare } from "./released.js";
 import type { OnLabel } from "./rules.js";
 
 /** The verdict on a call of `labelled`. Its type is a helper generator that gives the block's value. */
@@ -30,23 +31,24 @@ interface Helper<Own extends { readonly check: unknown; readonly type: unknown }
   };
 }
 
-type Split<Label, Yielded, Output, Name, Wanted> = Helper<
-  JudgeYielded<
-    Name,
-    Yielded extends ToLabel<Label, infer Given, unknown> ? Given : never,
-    Output | (Yielded extends ToLabel<Label, unknown, infer Broken> ? Broken : never),
-    OnLabel,
-    Wanted
-  >,
-  Exclude<Yielded, ToLabel<Label, unknown, unknown>>
+type Split<
+  Label,
+  Yielded,
+  Output,
+  Name,
+  Wanted,
+  Given = Yielded extends ToLabel<Label, infer Operand, unknown> ? Operand : never,
+  Broken = Yielded extends ToLabel<Label, unknown, infer Value> ? Value : never,
+> = Helper<
+  JudgeYielded<Name, Given, Output | Broken, OnLabel, Wanted>,
+  WithoutBare<Name, Exclude<Yielded, ToLabel<Label, unknown, unknown>>, Given>
 >;
 
 /** The `this` check of `label(operand)`. */
 export type CheckOperand<Gate, Operand> =
   Fits<Gate, Operand, Try> extends true
     ? unknown
-    :
-        | (Fits<Gate, Operand, Try | PromiseLike<unknown>> extends true
-            ? Message.LabelNeedsAwait
-            : Message.StepNotTry)
-        | { found: Operand };
+    : | (Fits<Gate, Operand, Try | PromiseLike<unknown>> extends true
+          ? Message.LabelNeedsAwait
+          : Message.StepNotTry)
+      | { found: Operand };

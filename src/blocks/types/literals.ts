@@ -6,7 +6,7 @@
 import type { Err } from "../../families/result.js";
 import type { OperandsPick } from "../../traits/context.js";
 import type { AnyTrue, Fits, IsIdentical, IsUnion } from "../../traits/type-tools.js";
-import type { Operand, Yeeted, Yields } from "../../traits/yields.js";
+import type { Operand, OperandsIn, Yeeted, Yields } from "../../traits/yields.js";
 import type { AllErrors } from "./all-errors.js";
 
 export type Scalar = string | number | bigint | boolean;
@@ -68,7 +68,11 @@ export type IsEnum<Gate, E> = AnyTrue<
 
 /** Whether some member of `E` has a literal's value, but is not that literal. */
 type IsNamed<E> = E extends unknown
-  ? [IsIdentical<Spelled<E>, E>, IsWidened<Spelled<E>>, keyof E] extends [false, false, keyof Base<E>]
+  ? [IsIdentical<Spelled<E>, E>, IsWidened<Spelled<E>>, keyof E] extends [
+      false,
+      false,
+      keyof Base<E>,
+    ]
     ? true
     : false
   : never;
@@ -92,16 +96,15 @@ type Widened<Gate, Literal> = Literal extends Scalar
       }
     : Literal;
 
-/** The operands of a block, with each `Yeeted` settled as an operand of its own. */
+/** Each `Yeeted` in a yield type, settled as an operand. */
 export type Settled<
   Gate,
   Yielded,
   Kind,
-  Others extends Operand = Extract<Yielded, Operand>,
+  Others extends Operand = OperandsIn<Yielded>,
   Declared = Others["payload"],
 > =
-  | Others
-  | Failing<never>
+  | (Yielded extends Yeeted<unknown, unknown> ? Failing<never> : never)
   | SettledMembers<Gate, Yielded, Declared>
   | SettledLiterals<Gate, LiteralsIn<Yielded>, Others, Kind extends "union" ? true : false>;
 

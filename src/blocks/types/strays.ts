@@ -2,9 +2,21 @@
 import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
 import type { Family, Try } from "../../traits/traits.js";
+import type { Fits, IsSame } from "../../traits/type-tools.js";
 import type { NeedsAsync, Operand, ToLabel, Yeeted } from "../../traits/yields.js";
+import type { AnyBare, BareErrors } from "./released.js";
 
-export type Strays<Gate, Yielded> = Exclude<Yielded, Operand | Yeeted<unknown, unknown>>;
+export type Strays<
+  Gate,
+  Yielded,
+  Bare = BareErrors<Gate, Yielded> | AnyBare,
+> = Yielded extends unknown
+  ? Fits<Gate, Yielded, Operand | Yeeted<unknown, unknown>> extends true
+    ? never
+    : IsSame<Gate, Yielded | Bare, Bare> extends true
+      ? never
+      : Yielded
+  : never;
 
 export type RefuseStrays<Found, F extends Family> = [LabelsIn<Found>] extends [never]
   ? [Extract<Found, NeedsAsync>] extends [never]

@@ -101,25 +101,19 @@ const helperOf = cached((types, shape): Helper | undefined => {
   return isOurs ? { isAsync: name === "AsyncGenerator", failures, output } : undefined;
 });
 
-/** Reads the markers of src/traits/yields.ts. */
+/** Reads the records of src/traits/yields.ts. */
 function failuresIn(types: Types, yielded: Type | undefined): Failure[] {
-  return types.members(yielded).flatMap((marker): Failure[] => {
-    const [first, second] = types.argumentsOf(marker);
-    switch (types.nameOf(marker)) {
-      case "MayFail":
-        return types.members(first).flatMap((residual) => failureOf(types, residual));
-      case "Yeeted":
-        return [{ family: "Result", payload: first }];
-      case "ToLabel": {
-        const given = failuresIn(types, second);
-        return (given.length > 0 ? given : [{ family: "", payload: second }]).map((failure) => ({
-          ...failure,
-          isLabelled: true,
-        }));
-      }
-      default:
-        return [];
-    }
+  return types.members(yielded).flatMap((record): Failure[] => {
+    if (types.property(record, "try-blocks.yields")) return failureOf(types, record);
+    const literal = types.property(record, "try-blocks.literal");
+    if (literal) return [{ family: "Result", payload: literal }];
+    if (!types.property(record, "try-blocks.label")) return [];
+    const operand = types.property(record, "yielded");
+    const given = failuresIn(types, operand);
+    return (given.length > 0 ? given : [{ family: "", payload: operand }]).map((failure) => ({
+      ...failure,
+      isLabelled: true,
+    }));
   });
 }
 
