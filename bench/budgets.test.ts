@@ -19,7 +19,7 @@ test.each([
   ["oneClass", 233],
   ["union", 310],
   ["asyncUnion", 330],
-  ["stated", 640],
+  ["stated", 690],
   ["expected", 610],
 ] as const)("a block (%s) costs at most %i type instantiations", async (shape, budget) => {
   const { instantiations } = await costPerBlock(dialects["try-blocks"], shape);

@@ -8,7 +8,7 @@ import type { Fits } from "../traits/type-tools.js";
 import { createLabel, runLabelled, runLabelledAsync } from "./engine/labels.js";
 import { notGenerator, requireSteps } from "./engine/start.js";
 import type { CheckOperand, JudgeLabelled } from "./types/labels.js";
-import type { AnyBody, Expectation, GetsThis } from "./types/signatures.js";
+import type { AnyBody, Expectation, GetsThis, Offering, Self } from "./types/signatures.js";
 
 /**
  * What `labelled` gives its body. Write this type for the parameter of a helper generator.
@@ -24,7 +24,7 @@ export interface Label<Name extends string> {
   /** With `yield*`, gives the output of `operand`, or ends the labelled block with its failure. */
   <Operand = never, Wanted = never, Gate = object>(
     this: CheckOperand<Gate, Operand>,
-    operand: Operand | Offer<Wanted>,
+    operand: Operand | Offer<Operand, Wanted>,
     // The dead branch collects the error type that is expected of the labelled block.
   ): Gate extends never
     ? Generator<Wants<unknown, unknown, Wanted>>
@@ -32,7 +32,7 @@ export interface Label<Name extends string> {
   /** With `yield*`, ends the labelled block with a success. */
   break<Output = unknown, Count = 1>(
     ...output: OneArgument<Count, Output>
-  ): Generator<ToLabel<Name, never, Held<Count, Output>>, never>;
+  ): Generator<Breaks<Name, Held<Count, Output>>, never>;
 }
 
 /** A refused promise counts as awaited, so that it causes no second error. */
@@ -41,15 +41,12 @@ type Opening<Name, Operand> = [Generator<YieldsTo<Name, Operand>, OutputOf<Opera
 type YieldsTo<Name, Operand> = Operand extends {
   [Symbol.iterator](): TryIterator<unknown, Family, unknown, infer Yielded>;
 }
-  ? ToLabel<Name, Yielded, never>
+  ? ToLabel<Name, Yielded>
   : never;
 
-/** The `ToLabel` of yields.ts. A user's declaration file can spell out this private alias. */
-type ToLabel<Name, Yielded, Output> = {
-  readonly "try-blocks.label": Name;
-  readonly yielded: Yielded;
-  readonly output: Output;
-};
+// The two uses of `ToLabel` in yields.ts. A user's declaration file can spell out a private alias.
+type ToLabel<Name, Yielded> = { "try-blocks.label": Name; yielded: Yielded; output: never };
+type Breaks<Name, Output> = { "try-blocks.label": Name; yielded: never; output: Output };
 
 /**
  * A block that only its label ends, for use with `yield*` inside another. `yield* label(operand)`
@@ -75,9 +72,9 @@ export function labelled<
   FamilyName extends string = "Result",
   Wanted = never,
   WantedOutward = never,
-  Mode = unknown,
+  IsBlock = unknown,
   This = Message.NoThis,
-  Given = Message.NoThis,
+  Given = undefined,
 >(
   this: GetsThis<FamilyName, This, Given> extends true
     ? JudgeLabelled<Returned, Name, FamilyName, Wanted>["check"]
@@ -86,13 +83,13 @@ export function labelled<
   body: (
     this: This,
     label: Label<Name>,
-  ) => AnyBody<Returned> | NoInfer<Generator<Wants<WantedOutward, Mode, Wanted>, Expected>>,
-  self?: This | Given,
+  ) => AnyBody<Returned> | Offering<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>,
+  self?: Self<FamilyName, This, Given>,
 ):
   | JudgeLabelled<Returned, Name, FamilyName, Wanted>["type"]
   // Never taken. It collects what the enclosing block wants, and what is expected of this one.
   | (FamilyName extends never
-      ? Generator<Wants<WantedOutward, Mode>, Expectation<Expected, FamilyName, Wanted>>
+      ? Generator<Wants<WantedOutward, IsBlock>, Expectation<Expected, FamilyName, Wanted>>
       : never);
 export function labelled(name: unknown, body: unknown, self?: unknown): unknown {
   if (typeof name !== "string") misuse('Write labelled("name", function* (label) { ... }).', name);

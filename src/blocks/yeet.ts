@@ -18,10 +18,10 @@ import type { IsEnum, IsPicked, Scalar } from "./types/literals.js";
  */
 export function yeet(): Option<never>;
 /** Leaves the block with `Err(error)`, as Rust's `do yeet error`. Write `return yield* yeet(error)`. */
-export function yeet<E, Gate = object, Mode = unknown>(
+export function yeet<E, Gate = object, IsBlock = unknown>(
   error: E,
-  ...none: IsPicked<Gate, E, Mode> extends true ? [never] : []
-): Result<never, E> | FromYield<Gate, E, Mode>;
+  ...none: IsPicked<Gate, E, IsBlock> extends true ? [never] : []
+): Result<never, E> | FromYield<Gate, E, IsBlock>;
 /** Leaves the block with an enum's member, which the block's other operands may absorb. */
 export function yeet<Enum, Member, Gate = object>(
   error: Enum | (Gate extends never ? Member : never),

@@ -5,24 +5,21 @@
 // is on `Gate`, a type parameter that nothing infers, so that it resolves in generic functions too.
 
 /** What a body is expected to yield. The compiler offers it to each operand of `yield*`. */
-export interface Wants<Payload, Mode = unknown, ForLabel = never> {
+export interface Wants<Payload, IsBlock = unknown, ForLabel = never> {
   readonly payload: Payload;
-  readonly mode?: Mode;
+  /** `true` in a block, which can settle the type of a `yeet`. A helper generator cannot. */
+  readonly isBlock?: IsBlock;
+  /** The error type that is expected of the labelled block. */
   readonly forLabel?: ForLabel;
 }
 
-/** The `Mode` of a block, which can settle the type of a `yeet`. A helper generator cannot. */
-export interface OperandsPick {
-  readonly operandsPick: true;
-}
-
 /** Always `never`. In a return type, it collects the error type that a `yield*` expects. */
-export type FromYield<Gate, Payload, Mode = unknown> = [Collects<Gate, Payload, Mode>][0];
+export type FromYield<Gate, Payload, IsBlock = unknown> = [Collects<Gate, Payload, IsBlock>][0];
 
 // A wrapper such as `memoize(Err)` keeps `Gate` generic, so this reaches users' declaration files.
 // They spell out a private alias but cannot name an exported one, which `[…][0]` sheds.
-type Collects<Gate, Payload, Mode> = Gate extends never
-  ? Generator<{ readonly payload: Payload; readonly mode?: Mode }>
+type Collects<Gate, Payload, IsBlock> = Gate extends never
+  ? Generator<{ readonly payload: Payload; readonly isBlock?: IsBlock }>
   : never;
 
 /** `Type`, collecting the error type from any context, for a function that infers none itself. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { hoversOn59, hoversOn7 } from "../../test/support/hovers.js";
+import { editors } from "../../test/support/editors.js";
 import { compile, createProject, root } from "../../test/support/project.js";
 
 function projectOf(name: string, options?: object) {
@@ -21,16 +21,13 @@ describe("hovers", () => {
     rootDir: ".",
     outDir: "out",
   });
-  const spots = [...text.matchAll(/(?<=const )\w+(?= =)/g)].map(({ index }) => ({
-    file,
-    offset: index,
-  }));
+  const offsets = [...text.matchAll(/(?<=const )\w+(?= =)/g)].map(({ index }) => index);
 
-  test.each([
-    ["5.9", hoversOn59],
-    ["7", hoversOn7],
-  ])("on TypeScript %s show no internal name", async (version, hoversOf) => {
-    const hovers = (await hoversOf(folder, spots)).join("\n");
+  test.each(["5.9", "7"] as const)("on TypeScript %s show no internal name", async (version) => {
+    const editor = await editors[version](folder, file);
+    const answers = await Promise.all(offsets.map((offset) => editor.hover(offset)));
+    editor.close();
+    const hovers = answers.map(({ code }) => code).join("\n");
     await expect(`${hovers}\n`).toMatchFileSnapshot(`snapshots/hovers-${version}.txt`);
     expect(hovers).not.toMatch(
       /Judge|Apply|Observe|MayFail|Bare|Merge|Unchecked|Outputs|Payload|OutputOf|\bany\b|this: unknown/,

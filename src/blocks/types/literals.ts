@@ -4,7 +4,6 @@
 // infer outside a block. Only if that shows literals were lost does it step aside, keep them, and
 // leave a `Yeeted` for the block to settle.
 import type { Err } from "../../families/result.js";
-import type { OperandsPick } from "../../traits/context.js";
 import type { AnyTrue, Fits, IsIdentical, IsUnion } from "../../traits/type-tools.js";
 import type { Operand, OperandsIn, Yeeted, Yields } from "../../traits/yields.js";
 import type { AllErrors } from "./all-errors.js";
@@ -15,7 +14,7 @@ export type Scalar = string | number | bigint | boolean;
 export type ObjectLiteral = { readonly [key: string]: unknown };
 
 /** Whether a `yeet` that would infer `E` should leave its type to the block. */
-export type IsPicked<Gate, E, Mode> = [Mode] extends [OperandsPick]
+export type IsPicked<Gate, E, IsBlock> = [IsBlock] extends [true]
   ? AnyTrue<Gate, IsWidened<E> | IsFrozen<E> | IsEnum<Gate, E>> extends true
     ? true
     : // A field that is a literal already could not be told, later, from one that was widened.
