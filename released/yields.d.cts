@@ -1,5 +1,6 @@
 // "try-blocks/yields": the names in the declarations that earlier releases emitted for a helper
-// generator. Nothing that is compiled today refers to them.
+// generator. Nothing that is compiled today refers to them. package.json exports this file by a
+// pattern, because an editor offers for auto-import whatever an exact entry exports.
 //
 // Those releases recorded an error twice: wrapped, where look-alike classes could be merged, and
 // bare. So a program that loads this file lets a generator yield a bare error too.

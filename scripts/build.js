@@ -19,8 +19,13 @@ for (const path of readdirSync("dist", { recursive: true, encoding: "utf8" })) {
   if (path.includes(".d.ts") && !/^(cjs|tools)/.test(path)) rmSync(`dist/${path}`);
 }
 writeFileSync("dist/index.d.ts", 'export * from "./cjs/index.js";\n');
-writeFileSync(`dist/${RUNTIME}.d.ts`, `export * from "../../cjs/${RUNTIME}.js";\n`);
-rmSync(`dist/${RUNTIME}.d.ts.map`);
+
+// Only compiled code calls the runtime, and that is not type-checked. Without declarations, an
+// editor does not offer its functions for auto-import.
+for (const folder of ["dist", "dist/cjs"]) {
+  writeFileSync(`${folder}/${RUNTIME}.d.ts`, "export {};\n");
+  rmSync(`${folder}/${RUNTIME}.d.ts.map`);
+}
 
 // The tools run in Node, where `require` loads an ES module. They only need declarations that say so.
 mkdirSync("dist/cjs/tools", { recursive: true });

@@ -12,7 +12,8 @@ const entries: Record<string, { types?: string; require?: { types: string } }> =
 test.each(
   Object.entries(entries).flatMap(([path, entry]) => {
     const { types } = entry.require ?? entry;
-    return types ? [[path.slice(2) || "index", types]] : [];
+    // The entry for released declarations is a pattern, and type-tests/released checks it.
+    return types && !path.includes("*") ? [[path.slice(2) || "index", types]] : [];
   }),
 )("the API of %s is the accepted one", async (name, types) => {
   const folder = join(root, ".cache/api");
