@@ -1,3 +1,4 @@
+import type * as Message from "../refusals/messages.js";
 import type { FromYield } from "../traits/context.js";
 import type { Shown } from "../traits/shown.js";
 import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
@@ -112,7 +113,7 @@ export interface OptionMethods {
   /** `other` if this is a `Some`, else `None`. */
   and<Next extends AnyOption>(other: Next): Option<OutputOf<Next>>;
   /** The option that `next` makes of the value, else `None`. */
-  andThen<Self, Next extends AnyOption>(
+  andThen<Self, Next extends AnyOption | Message.NotOption>(
     this: Self,
     next: (value: OutputOf<Self>) => Next | None,
   ): Option<OutputOf<Next>>;
@@ -129,7 +130,7 @@ export interface OptionMethods {
     other: Next,
   ): Option<OutputOf<Self> | OutputOf<Next>>;
   /** This value, else the option that `recover` returns. */
-  orElse<Self, Next extends AnyOption>(
+  orElse<Self, Next extends AnyOption | Message.NotOption>(
     this: Self,
     recover: () => Next | None,
   ): Option<OutputOf<Self> | OutputOf<Next>>;

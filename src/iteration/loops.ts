@@ -29,7 +29,7 @@ export function tryFold<
   this: JudgeSteps<Step, Named, Total, Total>["check"],
   items: Iterable<Item> & JudgeSteps<Step, Named, Total, Total>["check"],
   initial: Total,
-  fold: (total: NoInfer<Total>, item: Item) => Step | Offer<Wanted>,
+  fold: (total: NoInfer<Total>, item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Total, Total>["type"]>;
 export function tryFold(
@@ -65,7 +65,7 @@ export function tryForEach<
 >(
   this: JudgeSteps<Step, Named, void>["check"],
   items: Iterable<Item> & JudgeSteps<Step, Named, void>["check"],
-  visit: (item: Item) => Step | Offer<Wanted>,
+  visit: (item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, void>["type"]>;
 export function tryForEach(items: Iterable<unknown>, visit: Callback, family?: unknown): unknown {
@@ -94,7 +94,7 @@ export function tryMap<
 >(
   this: JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
   items: Iterable<Item> & JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
-  transform: (item: Item) => Step | Offer<Wanted>,
+  transform: (item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, OutputOf<Step>[]>["type"]>;
 export function tryMap(items: Iterable<unknown>, transform: Callback, family?: unknown): unknown {
@@ -132,7 +132,7 @@ export function tryFind<
 >(
   this: JudgeSteps<Step, Named, Option<Item>, boolean>["check"],
   items: Iterable<Item> & JudgeSteps<Step, Named, Option<Item>, boolean>["check"],
-  test: (item: Item) => Step | Offer<Wanted>,
+  test: (item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Option<Item>, boolean>["type"]>;
 export function tryFind(items: Iterable<unknown>, test: Callback, family?: unknown): unknown {
@@ -162,7 +162,7 @@ export function tryReduce<
 >(
   this: JudgeSteps<Step, Named, Option<Item>, Item>["check"],
   items: Iterable<Item> & JudgeSteps<Step, Named, Option<Item>, Item>["check"],
-  reduce: (total: Item, item: Item) => Step | Offer<Wanted>,
+  reduce: (total: Item, item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Option<Item>, Item>["type"]>;
 export function tryReduce(items: Iterable<unknown>, reduce: Callback, family?: unknown): unknown {
@@ -192,7 +192,7 @@ export function tryFromFn<
 >(
   this: JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
   count: number & JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
-  make: (index: number) => Step | Offer<Wanted>,
+  make: (index: number) => Step | Offer<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Step, Named, OutputOf<Step>[]>["type"]>;
 export function tryFromFn(

@@ -225,3 +225,52 @@ export function asyncResultInSyncBlock() {
     return (yield* AsyncResult(io)).length;
   }).unwrap();
 }
+
+export function andThenGivenValue() {
+  return io.andThen((text) => text.length);
+}
+
+export function andThenGivenPromise(): Result<number, IoError | ParseError> {
+  return io.andThen(async () => parsed);
+}
+
+export function orElseGivenValue() {
+  return io.orElse(() => "fallback");
+}
+
+export function optionAndThenGivenValue() {
+  return maybe.andThen((n) => n + 1);
+}
+
+export function chainGivenValue() {
+  return AsyncResult(io).andThen((text) => text.length);
+}
+
+export function chainGivenPromiseOfValue(): AsyncResult<string, IoError> {
+  return AsyncResult(io).orElse(async () => 1);
+}
+
+export function chainOfNoResult(pending: Promise<number>) {
+  return AsyncResult(pending);
+}
+
+export function missingConversionInGeneric<E extends Error>(step: Result<1, E>) {
+  return tryBlockAs<Result<_, E | IoError>>()(function* () {
+    yield* step;
+    yield* io.andThen(() => parsed);
+  });
+}
+
+export function lengthOfNoThis() {
+  return tryBlock(function* () {
+    return this.length;
+  });
+}
+
+export function labelGivenPromise() {
+  return tryBlock(async function* () {
+    yield* labelled("row", async function* (row) {
+      yield* row(Promise.resolve(io));
+    });
+  });
+}
