@@ -1,15 +1,12 @@
 // The class behind `AsyncResult`. Each link is one `then`, and waits only for a callback that is async.
 import { Err, Ok, type Result, isResult } from "../families/result.js";
+import { CHAI_INSPECT } from "../families/variant.js";
 import { isThenable, misuse } from "../traits/checks.js";
 
 type AnyResult = Result<unknown, unknown>;
 type Callback = (payload: unknown) => unknown;
 
-export function startChain(source: unknown): Chain {
-  return new Chain(Promise.resolve(isThenable(source) ? source : checked(source)));
-}
-
-function checked(value: unknown): AnyResult {
+export function requireResult(value: unknown): AnyResult {
   return isResult(value)
     ? value
     : misuse(
@@ -18,12 +15,15 @@ function checked(value: unknown): AnyResult {
       );
 }
 
-/** `next(value)`, once `value` has settled. */
+/** `next(value)`, once `value` has settled. A thenable's own `then` need not return a promise. */
 function after(value: unknown, next: Callback): unknown {
-  return isThenable(value) ? value.then(next) : next(value);
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
-class Chain {
+/** Test tools compare iterables by their items, so each chain that they list has one of its own. */
+const identities = /* @__PURE__ */ new WeakMap<AsyncResult, symbol>();
+
+export class AsyncResult {
   /** What it gives has not been checked: whatever reads it does that. */
   private readonly pending: Promise<unknown>;
 
@@ -31,38 +31,49 @@ class Chain {
     this.pending = pending;
   }
 
+  get [Symbol.toStringTag](): string {
+    return "AsyncResult";
+  }
+  [CHAI_INSPECT](): void {}
+
   private settle<Value>(use: (result: AnyResult) => Value): Promise<Value> {
-    return this.pending.then((result) => use(checked(result)));
+    return this.pending.then((result) => use(requireResult(result)));
   }
 
   // oxlint-disable-next-line unicorn/no-thenable -- It is meant to be awaited.
   then(onResult?: Callback, onRejection?: Callback): Promise<unknown> {
-    return this.pending.then(checked).then(onResult, onRejection);
+    return this.pending.then(requireResult).then(onResult, onRejection);
+  }
+  catch(onRejection?: Callback): Promise<unknown> {
+    return this.then(undefined, onRejection);
+  }
+  finally(cleanup?: () => unknown): AsyncResult {
+    return new AsyncResult(this.pending.finally(cleanup));
   }
 
-  map(transform: Callback): Chain {
+  map(transform: Callback): AsyncResult {
     return this.andThen((value) => after(transform(value), Ok));
   }
-  mapErr(transform: Callback): Chain {
+  mapErr(transform: Callback): AsyncResult {
     return this.orElse((error) => after(transform(error), Err));
   }
-  andThen(next: Callback): Chain {
-    return new Chain(this.settle((result) => (result.ok ? next(result.value) : result)));
+  andThen(next: Callback): AsyncResult {
+    return new AsyncResult(this.settle((result) => (result.ok ? next(result.value) : result)));
   }
-  orElse(recover: Callback): Chain {
-    return new Chain(this.settle((result) => (result.ok ? result : recover(result.error))));
+  orElse(recover: Callback): AsyncResult {
+    return new AsyncResult(this.settle((result) => (result.ok ? result : recover(result.error))));
   }
-  inspect(observe: Callback): Chain {
-    return new Chain(
+  inspect(observe: Callback): AsyncResult {
+    return new AsyncResult(
       this.settle((result) => (result.ok ? after(observe(result.value), () => result) : result)),
     );
   }
-  inspectErr(observe: Callback): Chain {
-    return new Chain(
+  inspectErr(observe: Callback): AsyncResult {
+    return new AsyncResult(
       this.settle((result) => (result.ok ? result : after(observe(result.error), () => result))),
     );
   }
-  context(message: unknown): Chain {
+  context(message: unknown): AsyncResult {
     return this.orElse((error) =>
       after(typeof message === "function" ? message() : message, (text) =>
         Err(error).context(String(text)),
@@ -106,7 +117,15 @@ class Chain {
     };
   }
 
-  [Symbol.iterator](): never {
-    return misuse("An AsyncResult needs an async block. Write async function* () { ... }.", this);
+  /** It refuses `yield*` in a sync block. To a test tool, a chain equals only itself. */
+  [Symbol.iterator](): { next(): unknown } {
+    if (!identities.has(this)) identities.set(this, Symbol("AsyncResult"));
+    const listing = [identities.get(this)].values();
+    return {
+      next: (...resumption: unknown[]) =>
+        resumption.length === 0
+          ? listing.next()
+          : misuse("An AsyncResult needs an async block. Write async function* () { ... }.", this),
+    };
   }
 }

@@ -5,16 +5,16 @@ import { isThenable, misuse, requireFunction } from "../traits/checks.js";
 import type { FromYield } from "../traits/context.js";
 
 /** Claims only what a class or type guard matches. Anything else is thrown again. */
-interface Only<Caught> {
+export interface Only<Caught> {
   readonly only: Source<Caught>;
 }
 
 /** Turns what was claimed into the error. */
-interface Mapped<Caught, E> {
+export interface Mapped<Caught, E> {
   readonly map: (exception: Caught) => E;
 }
 
-type Claim = Partial<Only<unknown> & Mapped<unknown, unknown>>;
+export type Claim = Partial<Only<unknown> & Mapped<unknown, unknown>>;
 
 /** Infers from `then` and does not test for it, so that a generic or `any` result passes. */
 type CheckSync<Run> = Run extends () => { then(onValue: infer OnValue): unknown } | (infer _Other)
@@ -102,12 +102,15 @@ export async function tryCatchAsync(
 }
 
 /** Checks the arguments first, so that a mistake in them is not caught as the function's error. */
-function handlerFor(
-  caller: string,
-  run: unknown,
-  claim: Claim = {},
-): (exception: unknown) => Result<never, unknown> {
+function handlerFor(caller: string, run: unknown, claim?: Claim): Claimer {
   requireFunction(run, `Pass ${caller} a function: ${caller}(() => work()).`);
+  return claimer(caller, claim);
+}
+
+/** Makes an error of an exception, or throws it again. */
+type Claimer = (exception: unknown) => Result<never, unknown>;
+
+export function claimer(caller: string, claim: Claim = {}): Claimer {
   const usage = `The second argument of ${caller} is { only: ErrorClass, map: (exception) => error }.`;
   if (
     typeof claim !== "object" ||

@@ -4,14 +4,11 @@
 import { misuse } from "../traits/checks.js";
 import type { Family, Residual } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
-import { VARIANT, type VariantName, variantOf } from "./variant.js";
+import { CHAI_INSPECT, VARIANT, type VariantName, variantOf } from "./variant.js";
 
 type Value = Success | Err | None | Break;
 type Callback<Returned = unknown> = (payload?: unknown) => Returned;
 type Combine = (left: unknown, right: unknown) => unknown;
-
-/** Chai and Vitest print a value by calling its `inspect`, unless it has a method of this name. */
-const CHAI_INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("chai/inspect");
 
 function panic(message: string, cause: unknown): never {
   // Only text that is already text is shown: converting an unknown value can itself throw.

@@ -223,3 +223,9 @@ export const labelledLiteral = tryBlock(async function* () {
   });
   return { cell };
 });
+
+export const blockInChain: AsyncResult<[true, string], IoError> = AsyncResult(
+  tryBlock(async function* () {
+    return [true, yield* io];
+  }),
+);

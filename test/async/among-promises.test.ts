@@ -1,0 +1,121 @@
+// A chain among other promises, thenables and tools.
+import { inspect } from "node:util";
+import { expect as jestExpect } from "expect";
+import { firstValueFrom, from } from "rxjs";
+import { AsyncResult, Err, Ok, tryBlock } from "try-blocks";
+import { describe, expect, test } from "vitest";
+import { untyped } from "../support/testing.js";
+
+const boom = new RangeError("boom");
+
+describe("the constructors", () => {
+  test("ok and err hold what they are given, a promise too", async () => {
+    const pending = Promise.resolve(1);
+    expect(await Promise.all([AsyncResult.ok(1), AsyncResult.ok(), AsyncResult.err("e")])).toEqual([
+      Ok(1),
+      Ok(undefined),
+      Err("e"),
+    ]);
+    expect((await AsyncResult.ok(pending)).unwrap()).toBe(pending);
+  });
+
+  test("fromPromise takes tryCatch's claim", async () => {
+    const rejected = () => Promise.reject(boom);
+    expect(await AsyncResult.fromPromise(Promise.resolve(1))).toEqual(Ok(1));
+    expect(await AsyncResult.fromPromise(rejected())).toEqual(Err(boom));
+    expect(
+      await AsyncResult.fromPromise(rejected(), {
+        only: RangeError,
+        map: ({ message }) => message,
+      }),
+    ).toEqual(Err("boom"));
+    await expect(AsyncResult.fromPromise(rejected(), { only: TypeError })).rejects.toBe(boom);
+  });
+
+  test("fromPromise refuses what is no promise, and a bare mapper", () => {
+    expect(() => AsyncResult.fromPromise(untyped(async () => 1))).toThrow("got no promise");
+    expect(() => AsyncResult.fromPromise(Promise.resolve(), untyped(String))).toThrow(
+      "{ only: ErrorClass, map:",
+    );
+  });
+});
+
+test("finally runs and is awaited however the chain settles, and gives a chain", async () => {
+  const log: string[] = [];
+  const cleanup = (name: string) => async () => {
+    await Promise.resolve();
+    log.push(name);
+  };
+  expect(
+    await AsyncResult.ok(1)
+      .finally(cleanup("ok"))
+      .map((n) => n + log.length),
+  ).toEqual(Ok(2));
+  expect(await AsyncResult.err("e").finally(cleanup("err"))).toEqual(Err("e"));
+  await expect(AsyncResult(Promise.reject(boom)).finally(cleanup("rejected"))).rejects.toBe(boom);
+  await expect(AsyncResult.ok(1).finally(() => Promise.reject(boom))).rejects.toBe(boom);
+  expect(log).toEqual(["ok", "err", "rejected"]);
+});
+
+test("catch handles a rejection, and not an Err", async () => {
+  expect(await AsyncResult(Promise.reject(boom)).catch((error) => error)).toBe(boom);
+  expect(await AsyncResult.err("e").catch(() => "caught")).toEqual(Err("e"));
+});
+
+describe("a thenable whose then returns nothing, as Fastify's reply", () => {
+  // oxlint-disable-next-line unicorn/no-thenable -- That is what is tested.
+  const settling = (value: unknown, side = 0) =>
+    untyped({ then: (...to: Function[]) => void setTimeout(() => to[side]!(value)) });
+
+  test("is awaited by every link", async () => {
+    expect([
+      await AsyncResult.ok(1).map(() => settling(2)),
+      await AsyncResult.ok(1).inspect(() => settling(2)),
+      await AsyncResult.ok(1).andThen(() => settling(Ok(2))),
+      await AsyncResult.err(1).mapErr(() => settling(2)),
+      await AsyncResult.err(1).inspectErr(() => settling(2)),
+      await AsyncResult.fromPromise(settling(2, 1)),
+      (
+        await AsyncResult.err(1)
+          .context(() => settling("why"))
+          .unwrapErr()
+      ).message,
+    ]).toEqual([Ok(2), Ok(1), Ok(2), Err(2), Err(1), Err(2), "why"]);
+  });
+
+  test("is awaited by yield*", async () => {
+    const block = tryBlock(async function* () {
+      return [yield* AsyncResult.ok(settling(2))];
+    });
+    expect(await block).toEqual(Ok([2]));
+  });
+
+  test("rejects the chain", async () => {
+    await expect(AsyncResult.ok(1).map(() => settling(boom, 1))).rejects.toBe(boom);
+  });
+});
+
+describe.each([
+  ["Vitest", expect],
+  ["Jest", untyped(jestExpect)],
+])("to %s", (_name, theirExpect) => {
+  test("a chain equals only itself", () => {
+    const [chain, other] = [AsyncResult.ok(1), AsyncResult.ok(2)];
+    theirExpect({ chain }).toEqual({ chain });
+    expect(() => theirExpect(chain).toEqual(other)).toThrow(/equal/);
+  });
+
+  test("a forgotten await is an ordinary failure", () => {
+    expect(() => theirExpect(AsyncResult.ok(1)).toEqual(Ok(1))).toThrow(/equal/);
+  });
+});
+
+test("it prints as AsyncResult", () => {
+  expect(Object.prototype.toString.call(AsyncResult.ok(1))).toBe("[object AsyncResult]");
+  expect(() => expect(AsyncResult.ok(1)).toEqual(1)).toThrow(/AsyncResult/);
+  expect(inspect(AsyncResult.ok(1))).toMatch(/^AsyncResult/);
+});
+
+test("RxJS emits its result", async () => {
+  expect(await firstValueFrom(from(AsyncResult.err("e")))).toEqual(Err("e"));
+});
