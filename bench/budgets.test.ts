@@ -21,6 +21,7 @@ test.each([
   ["asyncUnion", 330],
   ["stated", 690],
   ["expected", 610],
+  ["chain", 320],
 ] as const)("a block (%s) costs at most %i type instantiations", async (shape, budget) => {
   const { instantiations } = await costPerBlock(dialects["try-blocks"], shape);
   expect(instantiations).toBeLessThanOrEqual(budget);

@@ -12,6 +12,8 @@ export interface Dialect {
   readonly done: (value: string) => string;
   /** The type of an async step, and what goes between `yield*` and one. */
   readonly async?: { readonly type: (types: string) => string; readonly wait: string };
+  /** The type of an async chain, if the library has one. */
+  readonly chain?: string;
 }
 
 const asIs = (value: string): string => value;
@@ -19,18 +21,21 @@ const promised = { type: (types: string) => `Promise<Result<${types}>>`, wait: "
 
 export const dialects = {
   "try-blocks": {
-    header: 'import { type _, type Result, tryBlock, tryBlockAs, tryUnion } from "try-blocks";',
+    header:
+      'import { type _, type AsyncResult, type Result, tryBlock, tryBlockAs, tryUnion } from "try-blocks";',
     block: "tryBlock",
     unionBlock: "tryUnion",
     statedBlock: (errors: string) => `tryBlockAs<Result<_, ${errors}>>()`,
     done: asIs,
     async: promised,
+    chain: "AsyncResult",
   },
   neverthrow: {
     header: 'import { type Result, type ResultAsync, ok, safeTry } from "neverthrow";',
     block: "safeTry",
     done: (value: string) => `ok(${value})`,
     async: { type: (types: string) => `ResultAsync<${types}>`, wait: "" },
+    chain: "ResultAsync",
   },
   "better-result": {
     header: 'import { Result } from "better-result";',
@@ -56,12 +61,14 @@ export const shapes = {
   asyncUnion: "The same, async",
   stated: "Two, type stated",
   expected: "Two, type expected",
+  chain: "An async chain of three links",
 };
 
 export type Shape = keyof typeof shapes;
 
 /** Whether the library has this kind of block. */
 export function canWrite(dialect: Dialect, shape: Shape): boolean {
+  if (shape === "chain") return dialect.chain !== undefined;
   if (shape === "stated") return dialect.statedBlock !== undefined;
   return shape !== "asyncUnion" || dialect.async !== undefined;
 }
@@ -75,6 +82,7 @@ const errorClass = (index: number): string =>
 
 /** Three-step blocks, each with error classes and an output type of its own. */
 export function manyBlocks(dialect: Dialect, count: number, shape: Shape = "oneClass"): string {
+  if (shape === "chain") return manyChains(dialect, count);
   const { header, block, unionBlock = block, statedBlock, done } = dialect;
   const async = shape === "asyncUnion" ? dialect.async : undefined;
   const { type = (types: string): string => `Result<${types}>`, wait = "" } = async ?? {};
@@ -87,7 +95,7 @@ export function manyBlocks(dialect: Dialect, count: number, shape: Shape = "oneC
       asyncUnion: unionBlock,
       stated: statedBlock?.(errors),
       expected: block,
-    }[shape];
+    }[shape as Exclude<Shape, "chain">];
     const annotation =
       shape === "expected" ? `: Result<{ a: V${n}; b: number; c: string }, ${errors}>` : "";
     return `
@@ -101,6 +109,17 @@ export function manyBlocks(dialect: Dialect, count: number, shape: Shape = "oneC
       return ${done("{ a, b, c }")};
     });`;
   }
+  return header + repeat(count, write);
+}
+
+/** Chains of the three commonest links, each with error classes and an output type of its own. */
+function manyChains({ header, chain }: Dialect, count: number): string {
+  const write = (n: number): string => `
+    ${errorClass(2 * n)} ${errorClass(2 * n + 1)}
+    interface V${n} { v${n}: number }
+    declare function a${n}(): ${chain}<V${n}, E${2 * n}>;
+    declare function b${n}(v: V${n}): ${chain}<number, E${2 * n + 1}>;
+    export const r${n} = a${n}().andThen((v) => b${n}(v)).map((b) => ({ b })).mapErr((cause) => ({ cause }));`;
   return header + repeat(count, write);
 }
 
