@@ -25,7 +25,7 @@ export function loadPeers<Peers extends unknown[]>(...names: string[]): Peers {
   const missing = names.filter((_, index) => paths[index] === undefined);
   if (missing.length > 0)
     throw new Error(
-      `try-blocks needs more packages to compile blocks. Run: npm install --save-dev ${missing.join(" ")}`,
+      `try-blocks needs more packages for its tools. Run: npm install --save-dev ${missing.join(" ")}`,
     );
   // Safe: the caller names the type of each package.
   return paths.map((path) => path && require(path)) as Peers;

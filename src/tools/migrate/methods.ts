@@ -1,0 +1,134 @@
+// Rewrites the methods that only neverthrow has. Their names tell them, so no types are needed.
+import type { Node } from "oxc-parser";
+import type { Imports } from "./imports.js";
+import { DIFFERS, LEFT } from "./notes.js";
+import { type Call, type NodeOf, type SourceFile, isPath, memberName } from "./source-file.js";
+
+type Member = NodeOf<"MemberExpression">;
+
+/** Each method's counterpart, and how that behaves differently. */
+export const METHODS: ReadonlyMap<string, { to: string; differs?: string }> = new Map([
+  ["andTee", { to: "inspect", differs: DIFFERS.tee }],
+  ["orTee", { to: "inspectErr", differs: DIFFERS.tee }],
+  ["andThrough", { to: "andThen" }],
+  ["asyncMap", { to: "map", differs: DIFFERS.later }],
+  ["asyncAndThen", { to: "andThen", differs: DIFFERS.later }],
+  ["asyncAndThrough", { to: "andThen", differs: DIFFERS.later }],
+  ["_unsafeUnwrap", { to: "unwrap", differs: DIFFERS.unwrap }],
+  ["_unsafeUnwrapErr", { to: "unwrapErr", differs: DIFFERS.unwrap }],
+  ["safeUnwrap", { to: "" }],
+]);
+
+/** Whether it was rewritten. */
+export function rewriteMethod(file: SourceFile, imports: Imports, member: Member): boolean {
+  const name = memberName(member) ?? "";
+  const call = file.callOf(member);
+  const method = METHODS.get(name);
+  if (!method)
+    return Boolean(
+      call?.typeArguments &&
+      imports.old.length > 0 &&
+      moveTypeArguments(file, imports, member, call),
+    );
+  const [argument] = call?.arguments ?? [];
+  const startsChain = name.startsWith("async");
+  const isOptional = file
+    .ancestorsOf(member)
+    .some(({ type, start }) => type === "ChainExpression" && start === member.start);
+  const isYielded = call && file.parentOf(call)?.type === "YieldExpression";
+  // Other libraries have an `asyncMap(items, callback)`.
+  const takesCallback = !name.includes("nwrap");
+  if (
+    !call ||
+    (takesCallback && call.arguments.length !== 1) ||
+    (startsChain && isOptional) ||
+    (!method.to && !isYielded)
+  ) {
+    file.note(member.property, LEFT.method);
+    return false;
+  }
+
+  const isRepeat =
+    method.differs === DIFFERS.unwrap && file.notes.some(({ text }) => text === DIFFERS.unwrap);
+  if (method.differs && !isRepeat) file.note(member.property, method.differs);
+  if (call.typeArguments)
+    file.output.overwrite(call.typeArguments.start, call.typeArguments.end, "");
+  if (!method.to) {
+    const gap = file.textOf({ start: member.object.end, end: member.property.start });
+    file.replace(
+      { start: member.object.end, end: call.end },
+      gap.includes("/") ? gap.replace(/\??\.\s*$/, "") : "",
+    );
+    return true;
+  }
+  file.replace(member.property, method.to);
+  if (startsChain) file.wrap(member.object, `${imports.local("AsyncResult")}(`, ")");
+  if (argument && !takesCallback) file.output.overwrite(argument.start, call.end - 1, "");
+  if (argument && name.endsWith("Through")) passValueOn(file, argument);
+  return true;
+}
+
+/** Makes the callback of `andThrough` give its own argument on success. */
+function passValueOn(file: SourceFile, callback: Node): void {
+  const arrow = callback.type === "ArrowFunctionExpression" ? callback : undefined;
+  const [parameter] = arrow?.params ?? [];
+  if (
+    arrow?.expression &&
+    !arrow.returnType &&
+    parameter?.type === "Identifier" &&
+    !parameter.typeAnnotation &&
+    !file.bindings.isChanged(parameter.name)
+  )
+    return file.chain(arrow.body, `.map(() => ${parameter.name})`);
+  let value = "value";
+  while (new RegExp(`\\b${value}\\b`).test(file.editedOf(callback))) value += "_";
+  const takesValue = !("params" in callback) || callback.params.length > 0;
+  if (!("params" in callback) && !isPath(callback)) file.note(callback, DIFFERS.repeated);
+  file.chain(callback, `(${takesValue ? value : ""}).map(() => ${value})`);
+  file.wrap(callback, `(${value}) => `);
+}
+
+const RESULTS_ONLY = /^(mapErr|andThen|orElse|unwrapOr)$/;
+
+/** Whether the calls that lead to `node` show it to be a result. */
+function isResultChain(imports: Imports, node: Node): boolean {
+  if (node.type === "CallExpression")
+    return imports.uses.has(node.callee) || isResultChain(imports, node.callee);
+  if (node.type !== "MemberExpression") return false;
+  const name = memberName(node) ?? "";
+  return RESULTS_ONLY.test(name) || METHODS.has(name) || isResultChain(imports, node.object);
+}
+
+/** Our methods have other type parameters. The one of `map` or `mapErr` becomes its callback's return type. */
+function moveTypeArguments(
+  file: SourceFile,
+  imports: Imports,
+  member: Member,
+  call: Call,
+): boolean {
+  const name = memberName(member) ?? "";
+  if (!call.typeArguments || !(RESULTS_ONLY.test(name) || name === "map" || name === "match"))
+    return false;
+  if (!isResultChain(imports, member)) {
+    file.note(member.property, LEFT.typeArguments);
+    return false;
+  }
+  const [[type], [callback]] = [call.typeArguments.params, call.arguments];
+  if (
+    name.startsWith("map") &&
+    type &&
+    callback?.type === "ArrowFunctionExpression" &&
+    !callback.returnType
+  ) {
+    const [parameter] = callback.params;
+    const close = file.text.lastIndexOf(
+      ")",
+      file.text.indexOf("=>", parameter?.end ?? callback.start),
+    );
+    const returned = callback.async ? `Promise<${file.editedOf(type)}>` : file.editedOf(type);
+    if (parameter && close < callback.start) file.wrap(parameter, "(", `): ${returned}`);
+    else file.output.appendLeft(close + 1, `: ${returned}`);
+  }
+  file.output.overwrite(call.typeArguments.start, call.typeArguments.end, "");
+  return true;
+}

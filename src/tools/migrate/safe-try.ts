@@ -1,0 +1,173 @@
+// Rewrites `safeTry`. Its body returns a result, where a block's returns the bare value.
+import type { Node } from "oxc-parser";
+import { isFunction, unwrap } from "../compiler/syntax.js";
+import type { Imports } from "./imports.js";
+import { DIFFERS, LEFT } from "./notes.js";
+import { type Call, type NodeOf, type SourceFile, memberName } from "./source-file.js";
+
+type Body = NodeOf<"FunctionExpression"> | Extract<Node, { generator: boolean }>;
+
+/** The generator in `safeTry(function* () {})`, or in `safeTry(function* () {}.bind(this))`. */
+function bodyOf(call: Call): { body: Body; bind?: Call } | undefined {
+  const [given] = call.arguments;
+  const bind =
+    given?.type === "CallExpression" &&
+    memberName(given.callee) === "bind" &&
+    given.arguments.length === 1
+      ? given
+      : undefined;
+  const written = bind?.callee.type === "MemberExpression" ? bind.callee.object : given;
+  const body = written && unwrap(written);
+  return body?.type === "FunctionExpression" && body.generator
+    ? { body, ...(bind && { bind }) }
+    : undefined;
+}
+
+/** The expressions that can give `node` its value. */
+function leavesOf(node: Node): Node[] {
+  if (node.type === "ParenthesizedExpression") return leavesOf(node.expression);
+  return node.type === "ConditionalExpression"
+    ? [node.consequent, node.alternate].flatMap(leavesOf)
+    : [node];
+}
+
+function ownNodes(file: SourceFile, body: Body): Node[] {
+  return file.nodes.filter(
+    (node) =>
+      body.start < node.start &&
+      node.end <= body.end &&
+      file.ancestorsOf(node).find(isFunction) === body,
+  );
+}
+
+function returnedBy(file: SourceFile, body: Body): Node[] {
+  return ownNodes(file, body).flatMap((node) =>
+    node.type === "ReturnStatement" && node.argument ? leavesOf(node.argument) : [],
+  );
+}
+
+/** "ok" or "err", if `node` calls one of neverthrow's four constructors. */
+function constructorOf(imports: Imports, node: Node): string | undefined {
+  const use =
+    node.type === "CallExpression" &&
+    node.arguments[0]?.type !== "SpreadElement" &&
+    imports.uses.get(node.callee);
+  return use ? /^(ok|err)(Async)?$/.exec(use.name)?.[1] : undefined;
+}
+
+/** The nodes that `rewriteSafeTry` deals with itself: the callees of returned constructors, and a return type. */
+export function claimedBySafeTry(file: SourceFile, imports: Imports): Node[] {
+  return [...imports.uses.values()].flatMap(({ name, node }) => {
+    const call = name === "safeTry" ? file.callOf(node) : undefined;
+    const body = call && bodyOf(call)?.body;
+    if (!body) return [];
+    const callees = returnedBy(file, body).flatMap((leaf) =>
+      leaf.type === "CallExpression" && constructorOf(imports, leaf) ? leaf.callee : [],
+    );
+    return [
+      ...callees,
+      ...ownNodes(file, body).filter(
+        (each) => body.returnType && file.ancestorsOf(each).includes(body.returnType),
+      ),
+    ];
+  });
+}
+
+export function rewriteSafeTry(
+  file: SourceFile,
+  imports: Imports,
+  call: Call,
+  types: readonly string[],
+): string | undefined {
+  const found = bodyOf(call);
+  if (!found) return LEFT.body;
+  const { body, bind } = found;
+  for (const node of ownNodes(file, body)) {
+    // A plain `yield` of an `Err` ends a `safeTry` too.
+    if (node.type === "YieldExpression" && !node.delegate)
+      file.replace({ start: node.start, end: node.start + "yield".length }, "yield*");
+    if (hasCleanup(node)) file.note(node, DIFFERS.cleanup);
+  }
+  for (const leaf of returnedBy(file, body)) rewriteReturned(file, imports, leaf, body.async);
+  if (body.returnType) file.replace(body.returnType, "");
+  if (bind?.callee.type === "MemberExpression" && bind.arguments[0]) {
+    file.replace({ start: bind.callee.object.end, end: bind.arguments[0].start }, ", ");
+    file.replace({ start: bind.arguments[0].end, end: bind.end }, "");
+  }
+  const runner =
+    types.length === 0
+      ? imports.local("tryUnion")
+      : `${imports.local("tryBlockAs")}<${imports.local("Result", "type")}<${types.join(", ")}>>()`;
+  file.output.overwrite(call.start, call.typeArguments?.end ?? call.callee.end, runner);
+  if (body.async && file.parentOf(call)?.type !== "AwaitExpression")
+    file.wrap(call, `${imports.local("AsyncResult")}(`, ")");
+  return undefined;
+}
+
+/** A loop closes its iterator, which matters if that is a generator or a stream. */
+function hasCleanup(node: Node): boolean {
+  if (node.type === "ForOfStatement")
+    return (
+      node.await ||
+      (node.right.type === "CallExpression" && node.right.callee.type === "Identifier")
+    );
+  if (node.type === "VariableDeclaration") return node.kind.endsWith("using");
+  return node.type === "TryStatement" && node.finalizer !== null;
+}
+
+function rewriteReturned(file: SourceFile, imports: Imports, node: Node, isAsync: boolean): void {
+  const made = constructorOf(imports, node);
+  if (made && node.type === "CallExpression")
+    return rewriteConstructor(file, imports, node, made, isAsync);
+  if (
+    node.type === "YieldExpression" &&
+    node.argument &&
+    /^err/.test(imports.uses.get(calleeOf(node.argument))?.name ?? "")
+  )
+    return;
+  const isTight = /^(Identifier|(Call|Member|Await|TSNonNull)Expression)$/.test(node.type);
+  const opener = isAsync && node.type !== "AwaitExpression" ? "yield* await " : "yield* ";
+  file.wrap(node, isTight ? opener : `${opener}(`, isTight ? "" : ")");
+}
+
+/** What `node` calls first, past a `.safeUnwrap()`. */
+function calleeOf(node: Node): Node {
+  if (node.type !== "CallExpression") return node;
+  const { callee } = node;
+  return callee.type === "MemberExpression" && memberName(callee) === "safeUnwrap"
+    ? calleeOf(callee.object)
+    : callee;
+}
+
+function rewriteConstructor(
+  file: SourceFile,
+  imports: Imports,
+  call: Call,
+  made: string,
+  isAsync: boolean,
+): void {
+  const head = { start: call.start, end: call.typeArguments?.end ?? call.callee.end };
+  const [value] = call.arguments;
+  if (made === "err") {
+    file.output.overwrite(head.start, head.end, `yield* ${imports.local("yeet")}`);
+    // With no argument, `yeet` gives `None`.
+    if (!value) file.output.appendLeft(call.end - 1, "undefined");
+    return;
+  }
+  if (!value) {
+    const isStatement = file.parentOf(call)?.type === "ReturnStatement";
+    const start = isStatement ? file.text.slice(0, call.start).trimEnd().length : call.start;
+    return void file.output.overwrite(start, call.end, isStatement ? "" : "undefined");
+  }
+  if (isAsync && /^(new Promise\b|Promise\.)|\.then\([^]*\)$/.test(file.textOf(value)))
+    file.note(value, DIFFERS.promise);
+  const [before, after] = [
+    { start: head.end, end: value.start },
+    { start: value.end, end: call.end },
+  ];
+  file.output.overwrite(head.start, head.end, "");
+  // A line break after `return` would end it, so the parentheses stay around a comment or a break.
+  if (file.textOf(before) === "(" && /^,?\s*\)$/.test(file.textOf(after)))
+    for (const range of [before, after]) file.replace(range, "");
+  else file.replace(after, file.textOf(after).replace(/^((?:\s|\/\*[^]*?\*\/|\/\/.*)*),/, "$1"));
+}

@@ -1,0 +1,119 @@
+// One file as it is being rewritten: its tree, its edits, and what to tell the user.
+import type { MagicString } from "magic-string";
+import type { Node, Program } from "oxc-parser";
+import { Bindings } from "../compiler/bindings.js";
+import type { Range } from "../compiler/code.js";
+import { magicString, walker } from "../compiler/peers.js";
+
+export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
+export type Call = NodeOf<"CallExpression" | "NewExpression">;
+
+export interface Note {
+  readonly line: number;
+  readonly text: string;
+}
+
+export class SourceFile {
+  readonly text: string;
+  readonly isTyped: boolean;
+  readonly output: MagicString;
+  readonly bindings: Bindings;
+  /** Inner nodes first, so that an outer edit wraps an inner one. */
+  readonly nodes: Node[] = [];
+  readonly notes: Note[] = [];
+  private readonly places = new Map<Node, { parent: Node; key: unknown }>();
+
+  constructor(text: string, program: Program, isTyped: boolean) {
+    this.text = text;
+    this.isTyped = isTyped;
+    this.output = new (magicString().MagicString)(text);
+    this.bindings = new Bindings(program);
+    walker().walk(program, {
+      enter: (node, parent, { key }) => void (parent && this.places.set(node, { parent, key })),
+      leave: (node) => void this.nodes.push(node),
+    });
+  }
+
+  parentOf(node: Node): Node | undefined {
+    return this.places.get(node)?.parent;
+  }
+
+  /** The field of its parent that holds `node`. */
+  keyOf(node: Node): unknown {
+    return this.places.get(node)?.key;
+  }
+
+  ancestorsOf(node: Node): Node[] {
+    const ancestors: Node[] = [];
+    for (let next = this.parentOf(node); next; next = this.parentOf(next)) ancestors.push(next);
+    return ancestors;
+  }
+
+  /** The call of which `node` is the callee, unless it spreads its arguments. */
+  callOf(node: Node): Call | undefined {
+    const parent = this.parentOf(node);
+    const isCall = parent?.type === "CallExpression" || parent?.type === "NewExpression";
+    return isCall &&
+      parent.callee === node &&
+      parent.arguments.every(({ type }) => type !== "SpreadElement")
+      ? parent
+      : undefined;
+  }
+
+  textOf({ start, end }: Range): string {
+    return this.text.slice(start, end);
+  }
+
+  /** The text of a range, with the edits made so far. */
+  editedOf({ start, end }: Range): string {
+    return this.output.slice(start, end);
+  }
+
+  replace({ start, end }: Range, text: string): void {
+    if (start < end) this.output.update(start, end, text);
+    else this.output.appendLeft(start, text);
+  }
+
+  wrap({ start, end }: Range, before: string, after: string = ""): void {
+    const guard = before.startsWith("(") && this.startsLoosely(start) ? ";" : "";
+    this.output.prependRight(start, guard + before).appendLeft(end, after);
+  }
+
+  /** Whether a statement starts here, after one with no semicolon that a `(` would continue. */
+  private startsLoosely(position: number): boolean {
+    const statement = this.nodes.find(
+      ({ type, start }) => type === "ExpressionStatement" && start === position,
+    );
+    const parent = statement && this.parentOf(statement);
+    const siblings: unknown = parent && Reflect.get(parent, String(this.keyOf(statement)));
+    const previous: Node | undefined = Array.isArray(siblings)
+      ? siblings[siblings.indexOf(statement) - 1]
+      : undefined;
+    return previous !== undefined && !this.textOf(previous).endsWith(";");
+  }
+
+  /** Makes `node` fit to take a `.`, and adds `text` after it. */
+  chain(node: Node, text: string): void {
+    const isTight = /^(Identifier|(Call|Member|Parenthesized|This|New)Expression)$/.test(node.type);
+    if (isTight && (node.type !== "NewExpression" || this.textOf(node).endsWith(")")))
+      this.wrap(node, "", text);
+    else this.wrap(node, "(", `)${text}`);
+  }
+
+  note({ start }: Range, text: string): void {
+    this.notes.push({ line: this.text.slice(0, start).split(/\r\n?|\n/).length, text });
+  }
+}
+
+/** Whether this is `a` or `a.b.c`, which can be read again at no cost. */
+export function isPath(node: Node): boolean {
+  if (node.type === "MemberExpression")
+    return !node.computed && !node.optional && isPath(node.object);
+  return node.type === "Identifier" || node.type === "ThisExpression";
+}
+
+/** The name after the dot, if `node` has one. */
+export function memberName(node: Node | undefined): string | undefined {
+  if (node?.type === "TSQualifiedName") return node.right.name;
+  return node?.type === "MemberExpression" && !node.computed ? node.property.name : undefined;
+}

@@ -1,0 +1,206 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { compile, createProject, output, root, run, writeFiles } from "../../support/project.js";
+
+const migrate = (folder: string, ...args: string[]) =>
+  run("node", [join(root, "dist/tools/cli.js"), "migrate", ...args], folder);
+const read = (folder: string, path: string) => readFileSync(join(folder, path), "utf8");
+
+describe("one program, on neverthrow and after migration", () => {
+  const program = read(root, "test/tools/migrate/program.txt");
+  const names = [...program.matchAll(/^export const (\w+)/gm)].map((match) => match[1]!);
+  const comparison = `
+    import { expectTypeOf } from "expect-type";
+    import type * as nt from "neverthrow";
+    import type { OutputOf, ResidualOf } from "try-blocks";
+    import * as before from "./before.js";
+    import * as after from "./after.js";
+    type Settled<F extends (n: number) => unknown> = Awaited<ReturnType<F>>;
+    type Theirs<R> = [R extends { value: infer T } ? T : never, R extends { error: infer E } ? E : never];
+    type Ours<R> = [OutputOf<R>, ResidualOf<R> extends infer F ? (F extends { error: infer E } ? E : never) : never];
+    type IsChain<F extends (n: number) => unknown> = ReturnType<F> extends { then: unknown; mapErr: unknown } ? true : false;
+    ${names.map((name) => `expectTypeOf<[Ours<Settled<typeof after.${name}>>, IsChain<typeof after.${name}>]>().toEqualTypeOf<[Theirs<Settled<typeof before.${name}>>, IsChain<typeof before.${name}>]>();`).join("\n")}`;
+  const main = `
+    const program = await import(process.argv[2]);
+    const shown = (value) => value instanceof Error ? value.constructor.name : Array.isArray(value) ? value.map(shown) : value;
+    for (const name of ${JSON.stringify(names)}) for (const n of [0, 1, 2, 3, 4, 8]) {
+      const result = await program[name](n);
+      console.log(name, n, result.isOk(), shown(result.match((value) => value, (error) => error)));
+    }`;
+  const folder = createProject(
+    "migrate-program",
+    { "before.ts": program, "after.ts": program, "compare.ts": comparison, "main.js": main },
+    { noEmit: false, rootDir: ".", outDir: "out", verbatimModuleSyntax: true },
+  );
+
+  test("has the same types and values", async () => {
+    const { code, stdout } = await migrate(folder, "after.ts");
+    await expect(`${stdout}\n${read(folder, "after.ts")}`).toMatchFileSnapshot("migrated.txt");
+    expect(code).toBe(0);
+    expect(read(folder, "after.ts")).not.toContain('"neverthrow"');
+    expect(await compile("7", folder)).toEqual([]);
+    const [before, after] = await Promise.all(
+      ["before", "after"].map((name) => output("node", ["main.js", `./out/${name}.js`], folder)),
+    );
+    expect(before!.split("\n").length).toBeGreaterThan(150);
+    expect(after).toBe(before);
+  });
+
+  test("is not changed by a second run", async () => {
+    const once = read(folder, "after.ts");
+    expect((await migrate(folder, "after.ts")).stdout).toBe(
+      "Rewrote 0 sites in 0 files. 0 sites to check.\n",
+    );
+    expect(read(folder, "after.ts")).toBe(once);
+  });
+});
+
+async function migrated(name: string, source: string) {
+  const folder = createProject("migrate-file", { [name]: source });
+  const { stdout, stderr } = await migrate(folder, name);
+  const text = read(folder, name);
+  await migrate(folder, name);
+  expect({ stderr, again: read(folder, name) }).toEqual({ stderr: "", again: text });
+  return { text, notes: stdout.split("\n").slice(0, -2) };
+}
+
+test.each([
+  [
+    "a byte-order mark, line ends, quotes and characters outside ASCII",
+    "a.ts",
+    "\uFEFF// é😀\r\nimport { ok } from 'neverthrow'\r\nimport { err } from 'neverthrow'\r\nok('😀', /* a */) ?? err(1)\r\n",
+    "\uFEFF// é😀\r\nimport { Err, Ok } from 'try-blocks'\r\nOk('😀', /* a */) ?? Err(1)\r\n",
+  ],
+  [
+    "an import of types alone",
+    "a.d.ts",
+    'import type { ResultAsync, Ok } from "neverthrow";\nexport const a: ResultAsync<Ok<1, 2>, 3>;\n',
+    'import type { AsyncResult, Ok } from "try-blocks";\nexport const a: AsyncResult<Ok<1>, 3>;\n',
+  ],
+  [
+    "names that are taken, or imported already",
+    "a.tsx",
+    'import { Err } from "try-blocks";\nimport { ok, err } from "neverthrow";\nconst Ok = () => <b>{ok(err(1))}</b>;\n',
+    'import { Err } from "try-blocks";\nimport { Ok as Ok2 } from "try-blocks";\nconst Ok = () => <b>{Ok2(Err(1))}</b>;\n',
+  ],
+  [
+    "a file that has only methods",
+    "a.ts",
+    '"use client";\nexport const a = b.asyncAndThen(c);\n',
+    '"use client";\nimport { AsyncResult } from "try-blocks";\nexport const a = AsyncResult(b).andThen(c);\n',
+  ],
+  [
+    "JavaScript, which has no types",
+    "a.js",
+    'import { err, fromThrowable } from "neverthrow";\nexport default [err("a"), fromThrowable(JSON.parse)];\n',
+    'import { Err, tryCatch } from "try-blocks";\nexport default [Err("a"), (...args) => tryCatch(() => JSON.parse(...args))];\n',
+  ],
+  [
+    "code with no semicolons",
+    "a.js",
+    'import { fromThrowable } from "neverthrow"\nlog()\nfromThrowable((a) => a)(1)\n',
+    'import { tryCatch } from "try-blocks"\nlog()\n;((a) => tryCatch(() => a))(1)\n',
+  ],
+  [
+    "a use that stays, beside one of the same name that goes",
+    "a.ts",
+    'import { Ok, ok } from "neverthrow";\nexpect(ok(1)).toBeInstanceOf(Ok);\n',
+    'import { Ok } from "neverthrow";\nimport { Ok as Ok2 } from "try-blocks";\nexpect(Ok2(1)).toBeInstanceOf(Ok);\n',
+  ],
+])("it handles %s", async (_what, name, before, after) => {
+  expect((await migrated(name, before)).text).toBe(after);
+});
+
+test("each site that is left, or behaves differently, is listed at its line", async () => {
+  const lines = [
+    ['import { ResultAsync, fromThrowable, ok, safeTry, type Ok } from "neverthrow";'],
+    ['export * from "neverthrow";', "only an import declaration"],
+    ['const lazy = import("neverthrow");', "only an import declaration"],
+    ["a instanceof ResultAsync;", "no direct counterpart"],
+    ["export { ok };", "no direct counterpart"],
+    ["safeTry(body);", "write the generator inside the call"],
+    ["fromThrowable(make());", "tryCatch(() => f(...args)"],
+    ["fromThrowable(f, mapper());", "evaluated once"],
+    ["a.andTee(log);", "was swallowed"],
+    ["a.asyncMap(f);", "a tick later"],
+    ["a?.asyncMap(f);", "if this is neverthrow's method"],
+    ["utils.asyncMap(items, f);", "if this is neverthrow's method"],
+    ["a._unsafeUnwrap();", "now throws an Error"],
+    ["a._unsafeUnwrapErr();"],
+    ["a.map<string>(f);", "annotate its callback"],
+    ["const one = (): Ok<1, never> => ok(1);", "Ok and Err make a Result"],
+    ["safeTry(function* () { try { return ok(1); } finally {} });", "cleanup was skipped"],
+    [
+      "safeTry(async function* () { for await (const a of b) yield* a; return ok(1); });",
+      "cleanup was skipped",
+    ],
+    ["safeTry(async function* () { return ok(Promise.resolve()); });", "is now awaited"],
+  ];
+  const { notes } = await migrated("a.ts", lines.map(([code]) => code).join("\n"));
+  const escaped = (text: string) => text.replaceAll(/[.()]/g, "\\$&");
+  expect(notes).toEqual(
+    lines.flatMap(([, note], index) =>
+      note ? expect.stringMatching(`^a.ts:${index + 1}: .*${escaped(note)}`) : [],
+    ),
+  );
+});
+
+describe("the command", () => {
+  const source = 'import { ok } from "neverthrow";\nok(1);\n';
+  const files = {
+    "src/a.ts": source,
+    "src/deep/b.mts": source,
+    "src/node_modules/c.ts": source,
+    "src/notes.md": source,
+  };
+
+  test("goes through folders, past dependencies, and ends with a count", async () => {
+    const folder = createProject("migrate-folder", files);
+    expect(await migrate(folder, "src", "src/a.ts")).toEqual({
+      code: 0,
+      stdout: "Rewrote 2 sites in 2 files. 0 sites to check.\n",
+      stderr: "",
+    });
+    expect(Object.keys(files).map((path) => read(folder, path) === source)).toEqual([
+      false,
+      false,
+      true,
+      true,
+    ]);
+  });
+
+  test("writes nothing on a dry run", async () => {
+    const folder = createProject("migrate-folder", files);
+    expect((await migrate(folder, "--dry-run", "src")).stdout).toContain("Would rewrite 2 sites");
+    expect(read(folder, "src/a.ts")).toBe(source);
+  });
+
+  test("names a file that it cannot read or parse, leaves it whole, and goes on", async () => {
+    const folder = createProject("migrate-folder", { ...files, "src/0.ts": `${source}ok(` });
+    const latin = Buffer.from(`${source}// é`, "latin1");
+    writeFiles(folder, { "src/1.ts": latin });
+    const { code, stdout, stderr } = await migrate(folder, "src");
+    expect(code).toBe(1);
+    expect(stderr).toMatch(
+      /0\.ts: left as it is\. It does not parse, at line 3.*\n.*1\.ts: .*not UTF-8/,
+    );
+    expect(stdout).toContain("2 sites in 2 files. 0 sites to check. 2 files failed.");
+    expect([read(folder, "src/0.ts"), readFileSync(join(folder, "src/1.ts"))]).toEqual([
+      `${source}ok(`,
+      latin,
+    ]);
+  });
+
+  test.each([
+    [[], "Usage: try-blocks migrate"],
+    [["nowhere"], "There is no file or folder nowhere"],
+    [["--dry", "src"], "Unknown option '--dry'"],
+  ])("refuses the arguments %j", async (args, message) => {
+    expect(await migrate(root, ...args)).toEqual({
+      code: 2,
+      stdout: "",
+      stderr: expect.stringContaining(message),
+    });
+  });
+});
