@@ -149,12 +149,8 @@ function rewriteCall(
       return second && void file.wrap(second, "{ map: ", " }");
     case "fromSafePromise":
       startChain();
-      if (types[0])
-        return void file.wrap(
-          first,
-          `Promise.resolve<${types[0]}>(`,
-          `).then(${imports.local("Ok")})`,
-        );
+      // The type argument was all that `new Promise(…)` had to infer from.
+      if (types[0] && first.type === "NewExpression" && !first.typeArguments) file.wrap(first.callee, "", `<${types[0]}>`);
       return void file.chain(first, `.then(${imports.local("Ok")})`);
     case "ResultAsync.combine":
     case "ResultAsync.combineWithAllErrors": {
