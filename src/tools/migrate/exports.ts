@@ -150,7 +150,8 @@ function rewriteCall(
     case "fromSafePromise":
       startChain();
       // The type argument was all that `new Promise(…)` had to infer from.
-      if (types[0] && first.type === "NewExpression" && !first.typeArguments) file.wrap(first.callee, "", `<${types[0]}>`);
+      if (types[0] && first.type === "NewExpression" && !first.typeArguments)
+        file.wrap(first.callee, "", `<${types[0]}>`);
       return void file.chain(first, `.then(${imports.local("Ok")})`);
     case "ResultAsync.combine":
     case "ResultAsync.combineWithAllErrors": {

@@ -83,7 +83,7 @@ function rewrite(text: string, path: string, parsed: ParseResult, reserved: stri
   if (clashes.length > 0) return rewrite(text, path, parsed, [...reserved, ...clashes]);
   imports.write(parsed.program, parsed.comments);
   return {
-    text: file.output.toString(),
+    text: file.finish(),
     sites,
     notes: file.notes.toSorted((left, right) => left.line - right.line),
   };

@@ -75,21 +75,24 @@ export class SourceFile {
   }
 
   wrap({ start, end }: Range, before: string, after: string = ""): void {
-    const guard = before.startsWith("(") && this.startsLoosely(start) ? ";" : "";
-    this.output.prependRight(start, guard + before).appendLeft(end, after);
+    this.output.prependRight(start, before).appendLeft(end, after);
   }
 
-  /** Whether a statement starts here, after one with no semicolon that a `(` would continue. */
-  private startsLoosely(position: number): boolean {
-    const statement = this.nodes.find(
-      ({ type, start }) => type === "ExpressionStatement" && start === position,
-    );
-    const parent = statement && this.parentOf(statement);
-    const siblings: unknown = parent && Reflect.get(parent, String(this.keyOf(statement)));
-    const previous: Node | undefined = Array.isArray(siblings)
-      ? siblings[siblings.indexOf(statement) - 1]
-      : undefined;
-    return previous !== undefined && !this.textOf(previous).endsWith(";");
+  /** The edited text. A statement that now starts with `(` must not continue the one before it. */
+  finish(): string {
+    for (const node of this.nodes) {
+      const list: unknown =
+        node.type === "SwitchCase" ? node.consequent : "body" in node && node.body;
+      const statements: Node[] = Array.isArray(list) ? list : [];
+      for (const [index, next] of statements.slice(1).entries()) {
+        const isLoose =
+          this.text[(statements[index]?.end ?? 0) - 1] !== ";" &&
+          next.type === "ExpressionStatement";
+        if (isLoose && this.text[next.start] !== "(" && this.editedOf(next).startsWith("("))
+          this.wrap(next, ";");
+      }
+    }
+    return this.output.toString();
   }
 
   /** Makes `node` fit to take a `.`, and adds `text` after it. */
