@@ -1,7 +1,7 @@
 import { Break, type ControlFlow } from "../families/control-flow.js";
 import { None, type Option } from "../families/option.js";
 import { Err, Ok, type Result } from "../families/result.js";
-import { HIDDEN_ERROR_FIELDS, isRecord } from "./plain-form.js";
+import { HIDDEN_ERROR_FIELDS, hasOwnForm, isRecord } from "./plain-form.js";
 import type { PayloadUnder } from "./plain-types.js";
 import { tryCatch } from "./try-catch.js";
 import { type Memo, Walk } from "./walk.js";
@@ -92,7 +92,7 @@ class Reader {
   );
 
   readonly read = (value: unknown): unknown => {
-    if (!Array.isArray(value) && !isRecord(value)) return value;
+    if (!Array.isArray(value) && (!isRecord(value) || hasOwnForm(value))) return value;
     return this.walk.once(this.memo, value, () => {
       if (Array.isArray(value))
         return value.map((item, index) => this.walk.descend(index, item, this.read));

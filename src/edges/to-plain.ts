@@ -5,7 +5,7 @@ import type { Result } from "../families/result.js";
 import { type VariantName, variantOf } from "../families/variant.js";
 import { misuse } from "../traits/checks.js";
 import { isIssueList, isIssueWithInput, plainIssue } from "./issues.js";
-import { HIDDEN_ERROR_FIELDS, type PlainForm, isRecord } from "./plain-form.js";
+import { HIDDEN_ERROR_FIELDS, type PlainForm, hasOwnForm, isRecord } from "./plain-form.js";
 import type { FormOf } from "./plain-types.js";
 import { type Memo, Walk } from "./walk.js";
 
@@ -65,7 +65,7 @@ class Writer {
     if (isError(value)) return this.inErrors.writeError(value);
     if (!isRecord(value)) return value;
     if (isIssueWithInput(value)) return this.writeFields(plainIssue(value));
-    if (typeof value["toJSON"] === "function") return value;
+    if (hasOwnForm(value)) return value;
     const fields = this.writeFields(value);
     // A user's own `$try` key must not be read as ours.
     return Object.hasOwn(fields, "$try") ? { $try: "object", value: fields } : fields;

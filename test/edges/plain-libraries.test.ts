@@ -1,6 +1,7 @@
 // The plain form of what real libraries fail with.
 import { type } from "arktype";
 import { AxiosError } from "axios";
+import { DateTime } from "luxon";
 import {
   Err,
   None,
@@ -125,4 +126,15 @@ test("isResult knows a result from its copy and from other families", () => {
   expect(
     [Ok(1), Err(1), Some(1), None, structuredClone(Ok(1)), toPlain(Ok(1)), null].map(isResult),
   ).toEqual([true, true, true, false, false, false, false]);
+});
+
+test("the readers keep an instance that toPlain left to the transport", () => {
+  const at = DateTime.utc(2026, 1, 1);
+  const success = resultFromPlain(toPlain(Ok({ at, list: [at] })))
+    .unwrap()
+    .unwrap();
+  const failure = resultFromPlain(toPlain(Err(Object.assign(new Error("late"), { at }))))
+    .unwrap()
+    .unwrapErr();
+  for (const kept of [success.at, success.list[0], failure.at]) expect(kept).toBe(at);
 });
