@@ -141,6 +141,12 @@ export const noisy = <E extends Error>(step: Result<1, E>) =>
     yield* failsWith<IoError | ParseError>();
   });
 
+export const listsBoth = (): Result<void, TwinA | RangeError> =>
+  tryBlock(function* () {
+    yield* failsWith<TwinA>();
+    yield* failsWith<RangeError>();
+  });
+
 // What may be a real subclass compiles.
 class BadToken extends SyntaxError {}
 expectTypeOf(
