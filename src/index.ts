@@ -25,12 +25,8 @@ export type { _ } from "./blocks/types/annotated.js";
 export { type Label, labelled } from "./blocks/labelled.js";
 export { yeet } from "./blocks/yeet.js";
 
-export {
-  type ErrorEnum,
-  type ErrorVariant,
-  type VariantOf,
-  errorEnum,
-} from "./errors/error-enum.js";
+export { errorEnum } from "./errors/error-enum.js";
+export type { ErrorEnum, ErrorVariant, VariantOf } from "./errors/enum-types.js";
 
 export { tryFind, tryFold, tryForEach, tryFromFn, tryMap, tryReduce } from "./iteration/loops.js";
 export { tryCollect, tryCollectAll, tryJoin } from "./iteration/collect.js";

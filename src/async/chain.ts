@@ -1,3 +1,4 @@
+import { startStackAt } from "../families/panic.js";
 // The class behind `AsyncResult`. Each link is one `then`, and waits only for a callback that is async.
 import { Err, Ok, type Result, isResult } from "../families/result.js";
 import { CHAI_INSPECT } from "../families/variant.js";
@@ -20,6 +21,14 @@ function after(value: unknown, next: Callback): unknown {
   return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
+function withContext(described: unknown): AnyResult {
+  // Safe: `context` has made the error.
+  const result = described as Result<unknown, { text: unknown; cause: unknown }>;
+  if (result.ok) return result;
+  const { text, cause } = result.error;
+  return Err(startStackAt(new Error(String(text), { cause }), withContext));
+}
+
 /** Test tools compare iterables by their items, so each chain that they list has one of its own. */
 const identities = /* @__PURE__ */ new WeakMap<AsyncResult, symbol>();
 
@@ -38,6 +47,17 @@ export class AsyncResult {
 
   private settle<Value>(use: (result: AnyResult) => Value): Promise<Value> {
     return this.pending.then((result) => use(requireResult(result)));
+  }
+
+  /** As `settle`, for a method that may throw. Its stack starts at whatever awaits the chain. */
+  private open(use: (result: AnyResult) => unknown): Promise<unknown> {
+    return this.pending.then(function entry(result) {
+      try {
+        return use(requireResult(result));
+      } catch (exception) {
+        throw startStackAt(exception, entry);
+      }
+    });
   }
 
   // oxlint-disable-next-line unicorn/no-thenable -- It is meant to be awaited.
@@ -74,27 +94,26 @@ export class AsyncResult {
     );
   }
   context(message: unknown): AsyncResult {
-    return this.orElse((error) =>
-      after(typeof message === "function" ? message() : message, (text) =>
-        Err(error).context(String(text)),
-      ),
+    const described = this.mapErr((cause) =>
+      after(typeof message === "function" ? message() : message, (text) => ({ text, cause })),
     );
+    return new AsyncResult(described.pending.then(withContext));
   }
 
   match(onOk: Callback, onErr: Callback): Promise<unknown> {
     return this.settle((result) => result.match(onOk, onErr));
   }
   expect(message: string): Promise<unknown> {
-    return this.settle((result) => result.expect(message));
+    return this.open((result) => result.expect(message));
   }
   unwrap(): Promise<unknown> {
-    return this.settle((result) => result.unwrap());
+    return this.open((result) => result.unwrap());
   }
   expectErr(message: string): Promise<unknown> {
-    return this.settle((result) => result.expectErr(message));
+    return this.open((result) => result.expectErr(message));
   }
   unwrapErr(): Promise<unknown> {
-    return this.settle((result) => result.unwrapErr());
+    return this.open((result) => result.unwrapErr());
   }
   unwrapOr(fallback: unknown): Promise<unknown> {
     return this.settle((result) => result.unwrapOr(fallback));

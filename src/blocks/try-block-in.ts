@@ -1,5 +1,5 @@
 import { requireFamily } from "../traits/checks.js";
-import type { Family } from "../traits/traits.js";
+import type { Ending, Family } from "../traits/traits.js";
 import { createRunner } from "./engine/runner.js";
 import type { Named } from "./types/rules.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
@@ -31,5 +31,9 @@ export interface FamilyRunner<F extends Family> extends RunsBlock<Named<F>> {
  * ```
  */
 export function tryBlockIn<F extends Family>(family: F): FamilyRunner<F> {
-  return createRunner(requireFamily(family, "tryBlockIn"));
+  const ending: Ending = requireFamily(family, "tryBlockIn");
+  return createRunner({
+    fromOutput: (output) => ending.fromOutput(output),
+    fromResidual: (residual) => ending.fromResidual(residual),
+  });
 }

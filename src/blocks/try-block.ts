@@ -1,8 +1,10 @@
 import { builtInEnding } from "../families/built-in.js";
-import type { Body } from "./engine/drive.js";
+import { type Body, type Driver, driverFor } from "./engine/drive.js";
 import { makeFunction, runBlock } from "./engine/start.js";
 import type { Inferred } from "./types/rules.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
+
+const driver: Driver = /* @__PURE__ */ driverFor(builtInEnding);
 
 // The casts here are safe: the signatures work out, from the body's type, what `drive` returns.
 
@@ -20,8 +22,8 @@ import type { MakesFunction, RunsBlock } from "./types/signatures.js";
  * }); // Result<string, RangeError>
  * ```
  */
-export const tryBlock = ((body: Body, self?: unknown): unknown =>
-  runBlock(body, builtInEnding, self)) as RunsBlock<Inferred>;
+export const tryBlock: RunsBlock<Inferred> = ((body: Body, self?: unknown): unknown =>
+  runBlock(body, self, driver, tryBlock)) as RunsBlock<Inferred>;
 
 /**
  * Makes a function whose whole body is a `tryBlock`. It is also the fast form for hot code.
@@ -34,4 +36,4 @@ export const tryBlock = ((body: Body, self?: unknown): unknown =>
  * ```
  */
 export const tryFn = ((body: Body, self?: unknown): unknown =>
-  makeFunction(body, builtInEnding, self)) as MakesFunction<Inferred>;
+  makeFunction(body, self, driver)) as MakesFunction<Inferred>;

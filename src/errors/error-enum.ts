@@ -1,174 +1,149 @@
-import { isError } from "./classes.js";
-import {
-  CONVERSIONS,
-  type Conversion,
-  type Converting,
-  type Source,
-  matcherFor,
-} from "./matching.js";
+import { startStackAt } from "../families/panic.js";
+import { isThenable, misuse } from "../traits/checks.js";
+import { isClass, isError } from "./classes.js";
+import type {
+  CausesOf,
+  CheckVariants,
+  Declarations,
+  DeclaredSources,
+  ErrorEnum,
+  SourcesOf,
+} from "./enum-types.js";
+import { CONVERSIONS, type Conversion, MAKE_AT, conversionFor } from "./matching.js";
 
-declare const variants: unique symbol;
+type Fields = Record<PropertyKey, unknown>;
 
-/**
- * One variant of an error enum: a real `Error`, told from the others by `tag`.
- *
- * @example
- * ```ts
- * const DoorError = errorEnum("DoorError", { Jammed: { from: RangeError } });
- * const jammed = DoorError.Jammed(new RangeError()); // ErrorVariant<"DoorError", "Jammed", RangeError, RangeError>
- * ```
- */
-export interface ErrorVariant<out Name extends string, out Tag, out Cause, out From> extends Error {
-  readonly name: Name;
-  readonly tag: Tag;
-  readonly cause: Cause;
-  /** Type only: the error that a block converts into this variant. */
-  readonly [CONVERSIONS]?: { readonly from: From };
-}
-
-/** Inference leaves `unknown` where a variant has no source, or takes no argument. */
-type Known<Type, Otherwise> = unknown extends Type ? Otherwise : Type;
-
-type Variants<Name extends string, Causes, Sources> = {
-  [Tag in keyof Causes]: ErrorVariant<
-    Name,
-    Tag,
-    Causes[Tag],
-    Tag extends keyof Sources ? Known<Sources[Tag], never> : never
-  >;
-};
-
-type Constructors<ByTag> = {
-  readonly [Tag in keyof ByTag]: ByTag[Tag] extends { readonly cause: infer Cause }
-    ? (...cause: unknown extends Cause ? [cause?: unknown] : [cause: Cause]) => ByTag[Tag]
-    : never;
-};
+type Declaration =
+  | ((...args: unknown[]) => Fields)
+  | { readonly from?: unknown; readonly message?: string | ((cause: unknown) => string) };
 
 /**
- * What `errorEnum` returns: a class for `instanceof`, with a function for each variant.
- *
- * @example
- * ```ts
- * const DoorError = errorEnum("DoorError", { Locked: {} });
- * const isOurs = DoorError.Locked() instanceof DoorError; // boolean
- * ```
- */
-export type ErrorEnum<Name extends string, Causes, Sources> = (abstract new () => Variants<
-  Name,
-  Causes,
-  Sources
->[keyof Causes]) &
-  Constructors<Variants<Name, Causes, Sources>> &
-  Converting<Variants<Name, Causes, Sources>[keyof Causes]> & {
-    readonly [variants]: Variants<Name, Causes, Sources>;
-  };
-
-/**
- * The union of an error enum's variants.
- *
- * @example
- * ```ts
- * const DoorError = errorEnum("DoorError", { Locked: {}, Jammed: {} });
- * type DoorError = VariantOf<typeof DoorError>;
- * type Tag = DoorError["tag"]; // "Jammed" | "Locked"
- * ```
- */
-export type VariantOf<Enum extends { readonly [variants]: unknown }> =
-  Enum[typeof variants][keyof Enum[typeof variants]];
-
-type Declarations<Causes> = {
-  [Tag in keyof Causes]: {
-    /** The class or type guard of the errors that a block converts into this variant. */
-    readonly from?: Source<Causes[Tag]>;
-    /** The message. Without one, it is the cause's message or else the tag. */
-    readonly message?: string | ((cause: Causes[Tag]) => string);
-  };
-};
-
-/** Infers from `from` alone. It sits in a dead branch, since TypeScript 5.4 finds `&` circular. */
-type DeclaredSources<Sources> = {
-  [Tag in keyof Sources]: { readonly from?: Source<Sources[Tag]> };
-};
-
-/** TypeScript 7 would emit an inferred member as the `{}` that it came from. A copy has no source. */
-type Copy<Inferred> = Inferred extends unknown
-  ? { [Tag in keyof Inferred & PropertyKey]: Inferred[Tag] }
-  : never;
-
-interface Declaration {
-  readonly from?: unknown;
-  readonly message?: string | ((cause: unknown) => string);
-}
-
-/**
- * Declares one error type with several variants, as Rust's thiserror does. Passing it to
- * `tryBlockAs` supplies a conversion for each variant that has a `from`.
+ * Declares one error type with several variants, as Rust's thiserror does. A variant is a function
+ * that gives its fields, or an object whose `from` names an error to convert. Passing the enum to
+ * `tryBlockAs` supplies those conversions.
  *
  * @example
  * ```ts
  * const LoadError = errorEnum("LoadError", {
+ *   Missing: (key: string) => ({ key, message: `No ${key}` }),
  *   Malformed: { from: SyntaxError, message: (cause) => `Not JSON: ${cause.message}` },
- *   Missing: { message: (key: string) => `No ${key}` },
  * });
  * type LoadError = VariantOf<typeof LoadError>;
  *
  * const tryLoad = tryBlockAs<Result<_, LoadError>>(LoadError);
- * const key = LoadError.Missing("port").cause; // string
+ * const key = LoadError.Missing("port").key; // string
  * ```
  */
-export function errorEnum<Name extends string, Causes, Sources>(
+export function errorEnum<Name extends string, Causes, Sources, Declared = {}, Gate = object>(
+  this: CheckVariants<Gate, Declared>,
   name: Name,
-  declarations: Declarations<Causes> | (Name extends never ? DeclaredSources<Sources> : never),
-): ErrorEnum<Name, Copy<Causes>, Copy<Sources>>;
+  declarations:
+    | Declarations<Causes>
+    | (Name extends never ? DeclaredSources<Sources> : never)
+    | (Name extends never ? Declared : never),
+): ErrorEnum<Name, CausesOf<Causes, Declared>, SourcesOf<Sources, Declared>>;
 export function errorEnum(name: string, declarations: Record<string, Declaration>): unknown {
-  if (typeof name !== "string" || !isObject(declarations)) {
-    throw new TypeError('Write errorEnum("Name", { Variant: { from: Source, message } }).');
-  }
+  if (typeof name !== "string" || !isObject(declarations))
+    misuse(
+      'errorEnum needs a name and its variants. Write errorEnum("Name", { Variant: { from: Source, message } }).',
+      name,
+    );
   class Enum extends Error {}
-  const conversions: Conversion[] = [];
-  const hidden = { writable: true, configurable: true };
   Object.defineProperty(Enum, "name", { value: name });
-  Object.defineProperty(Enum.prototype, "name", { ...hidden, value: name });
+  Object.defineProperty(Enum.prototype, "name", {
+    value: name,
+    writable: true,
+    configurable: true,
+  });
 
+  const conversions: Conversion[] = [];
   for (const [tag, declaration] of Object.entries(declarations)) {
     const label = `${name}.${tag}`;
     checkVariant(label, tag, declaration);
-    const convert = (...given: unknown[]): Error => {
-      const [cause] = given;
-      const options = given.length > 0 ? { cause } : undefined;
-      return Object.assign(new Enum(messageFor(declaration, cause) ?? tag, options), { tag });
-    };
-    Object.defineProperty(Enum, tag, { value: convert, enumerable: true });
-    if (!("from" in declaration)) continue;
+    const variant = variantClass(Enum, tag, (args) => fieldsFor(label, declaration, args));
+    Object.defineProperty(Enum, tag, { value: variant, enumerable: true });
+    if (typeof declaration === "function" || !("from" in declaration)) continue;
 
-    const matcher = matcherFor(declaration.from, `The "from" of ${label}`);
-    if (matcher.prototype && conversions.some(({ prototype }) => prototype === matcher.prototype)) {
-      throw new TypeError(
+    const conversion = conversionFor(declaration.from, variant, `The "from" of ${label}`);
+    if (
+      conversion.prototype &&
+      conversions.some(({ prototype }) => prototype === conversion.prototype)
+    )
+      misuse(
         `${label} converts from the same class as another variant. Keep one "from".`,
+        declaration.from,
       );
-    }
-    conversions.push({ ...matcher, convert });
+    conversions.push(conversion);
   }
   return Object.defineProperty(Enum, CONVERSIONS, { value: conversions });
 }
 
-function checkVariant(label: string, tag: string, declaration: Declaration): void {
-  if (tag === "prototype" || tag === "name") {
-    throw new TypeError(`${label} would hide a property of the class. Choose another tag.`);
+/** A function that makes the variant, and has the `prototype` that `instanceof` looks for. */
+function variantClass(
+  Enum: new (message: string, options?: ErrorOptions) => Error,
+  tag: string,
+  fieldsOf: (args: unknown[]) => Fields,
+): (...args: unknown[]) => Error {
+  const prototype: object = Object.create(Enum.prototype);
+  function makeAt(entry: Function, args: unknown[]): Error {
+    const given = fieldsOf(args);
+    const { message, cause, ...fields } = given;
+    const text = message ?? ((isError(cause) && cause.message) || tag);
+    const error = new Enum(String(text), "cause" in given ? { cause } : undefined);
+    Object.assign(Object.setPrototypeOf(error, prototype), { tag });
+    for (const key of Reflect.ownKeys(fields))
+      Object.defineProperty(error, key, {
+        value: fields[key],
+        enumerable: true,
+        configurable: true,
+      });
+    return startStackAt(error, entry);
   }
-  if (
-    !isObject(declaration) ||
-    !["undefined", "string", "function"].includes(typeof declaration.message)
-  ) {
-    throw new TypeError(
-      `Write ${label} as { from: Source, message: text or function }. Both are optional.`,
-    );
-  }
+  const variant = (...args: unknown[]): Error => makeAt(variant, args);
+  return Object.assign(variant, { prototype, [MAKE_AT]: makeAt });
 }
 
-function messageFor({ message }: Declaration, cause: unknown): string | undefined {
-  if (typeof message === "function") return message(cause);
-  return message ?? ((isError(cause) && cause.message) || undefined);
+function fieldsFor(label: string, declaration: Declaration, args: unknown[]): Fields {
+  if (typeof declaration !== "function") {
+    const { message } = declaration;
+    const [cause] = args;
+    return {
+      message: typeof message === "function" ? message(cause) : message,
+      ...(args.length > 0 && { cause }),
+    };
+  }
+  const fields = declaration(...args);
+  if (
+    !isObject(fields) ||
+    isThenable(fields) ||
+    Symbol.iterator in fields ||
+    !["string", "undefined"].includes(typeof fields["message"])
+  )
+    misuse(
+      `${label} did not give its fields. Return an object, whose message is text if it has one.`,
+      fields,
+    );
+  const hiding = ["tag", "name", "stack"].find((key) =>
+    Object.prototype.propertyIsEnumerable.call(fields, key),
+  );
+  if (hiding)
+    misuse(`${label} has a field that would hide the error's own "${hiding}". Rename it.`, fields);
+  return fields;
+}
+
+function checkVariant(label: string, tag: string, declaration: Declaration): void {
+  if (tag === "prototype" || tag === "name")
+    misuse(`${label} would hide a property of the class. Choose another tag.`, tag);
+  const isValid =
+    typeof declaration === "function"
+      ? !isClass(declaration)
+      : isObject(declaration) &&
+        ["undefined", "string", "function"].includes(typeof declaration.message);
+  if (!isValid)
+    misuse(
+      `${label} is no variant. Write ${label} as { from: Source, message: text or function }. Both are optional. Or write a function that gives its fields.`,
+      declaration,
+    );
 }
 
 function isObject(value: unknown): boolean {

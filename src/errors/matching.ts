@@ -1,5 +1,5 @@
 // Picks the conversion for an error by its value, where Rust picks by static type.
-import { misuse } from "../traits/checks.js";
+import { misuse, requireFunction } from "../traits/checks.js";
 import { identityOf, isClass, prototypesOf } from "./classes.js";
 
 /** A class, or a type guard, that recognises a `T` at run time. */
@@ -26,8 +26,16 @@ export interface Matcher {
 }
 
 export interface Conversion extends Matcher {
-  readonly convert: (error: unknown) => unknown;
+  /** `entry` is the function of ours that the user's code called, where a variant's stack starts. */
+  readonly convert: (error: unknown, entry: Function) => unknown;
 }
+
+/** The key under which a variant's function keeps a way to call it with an `entry`. Shared by all copies. */
+export const MAKE_AT: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.makeAt");
+
+export type Converter = ((error: unknown) => unknown) & {
+  readonly [MAKE_AT]?: (entry: Function, args: unknown[]) => unknown;
+};
 
 /** The key under which an error enum keeps its conversions. Shared by all copies. */
 export const CONVERSIONS: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.conversions");
@@ -49,6 +57,16 @@ export function matcherFor(source: unknown, caller: string): Matcher {
   return {
     prototype,
     matches: (value) => value instanceof source || (identity !== prototype && inherits(value)),
+  };
+}
+
+export function conversionFor(source: unknown, converter: Converter, caller: string): Conversion {
+  const matcher = matcherFor(source, caller);
+  requireFunction(converter, "from got no converter. Write from(source, (error) => converted).");
+  const makeAt = converter[MAKE_AT];
+  return {
+    ...matcher,
+    convert: makeAt ? (error, entry) => makeAt(entry, [error]) : (error) => converter(error),
   };
 }
 

@@ -1,20 +1,16 @@
 // The four classes behind Result, Option and ControlFlow. They refer to one another, so they share
-// a file. Their public types and docs are in result.ts, option.ts and control-flow.ts.
-// Within each group, the methods stand in an order that compresses well.
+// a file. Their public types and docs are in result.ts, option.ts and control-flow.ts, and their
+// methods stand in the same order as there.
+// oxlint-disable typescript/unbound-method -- A method is passed only to mark where a stack starts.
 import { misuse } from "../traits/checks.js";
 import type { Family, Residual } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
+import { panic, startStackAt } from "./panic.js";
 import { CHAI_INSPECT, VARIANT, type VariantName, variantOf } from "./variant.js";
 
 type Value = Success | Err | None | Break;
 type Callback<Returned = unknown> = (payload?: unknown) => Returned;
 type Combine = (left: unknown, right: unknown) => unknown;
-
-function panic(message: string, cause: unknown): never {
-  // Only text that is already text is shown: converting an unknown value can itself throw.
-  const detail = cause instanceof Error ? cause.message : cause;
-  throw new Error(typeof detail === "string" ? `${message}: ${detail}` : message, { cause });
-}
 
 /** `Ok`, `Some` and `Continue` at once: a block that runs no `yield*` cannot know its family. */
 export class Success<T = unknown> {
@@ -28,68 +24,79 @@ export class Success<T = unknown> {
   get [VARIANT](): VariantName {
     return "Success";
   }
-  [Symbol.iterator](): Passage {
-    return new Passage(this.value);
-  }
   [CHAI_INSPECT](): void {}
   branch(): this {
     return this;
   }
+  [Symbol.iterator](): Passage {
+    return new Passage(this.value);
+  }
+
+  // As `Ok`
 
   match(onSuccess: Callback): unknown {
     return onSuccess(this.value);
   }
-  isSome(): boolean {
+  isOk(): boolean {
     return true;
-  }
-  isSomeAnd(test: Callback): unknown {
-    return test(this.value);
   }
   isOkAnd(test: Callback): unknown {
     return test(this.value);
   }
-  isOk(): boolean {
-    return true;
+  isErr(): boolean {
+    return false;
   }
   isErrAnd(): boolean {
     return false;
   }
-  isErr(): boolean {
-    return false;
+  toOption(): this {
+    return this;
   }
-  isBreak(): boolean {
-    return false;
+  err(): Value {
+    return none;
   }
-  isNone(): boolean {
-    return false;
+  map(transform: Callback): Value {
+    return new Success(transform(this.value));
   }
-  isNoneOr(test: Callback): unknown {
-    return test(this.value);
+  mapOr(_fallback: unknown, transform: Callback): unknown {
+    return transform(this.value);
   }
-  isContinue(): boolean {
-    return true;
+  mapOrElse(_fallback: unknown, transform: Callback): unknown {
+    return transform(this.value);
   }
-
+  mapErr(): this {
+    return this;
+  }
+  context(): this {
+    return this;
+  }
+  inspect(observe: Callback): this {
+    observe(this.value);
+    return this;
+  }
+  inspectErr(): this {
+    return this;
+  }
+  iter(): Iterable<T> {
+    return [this.value].values();
+  }
+  expect(): T {
+    return this.value;
+  }
+  unwrap(): T {
+    return this.value;
+  }
   expectErr(message: string): never {
-    return panic(message, this.value);
+    return panic(message, this.value, this.expectErr);
+  }
+  unwrapErr(): never {
+    return panic("Called unwrapErr() on Ok", this.value, this.unwrapErr);
   }
   intoOk(): T {
     return this.value;
   }
-  intoValue(): T {
-    return this.value;
-  }
-  unwrapErr(): never {
-    return this.expectErr("Called unwrapErr() on Ok");
-  }
-  flatten(): T {
-    return this.value;
-  }
   intoErr(): never {
-    return this.unwrapErr();
-  }
-  expect(): T {
-    return this.value;
+    return panic("Called unwrapErr() on Ok", this.value, this.intoErr);
   }
   unwrapOr(): T {
     return this.value;
@@ -97,106 +104,98 @@ export class Success<T = unknown> {
   unwrapOrElse(): T {
     return this.value;
   }
-  unwrap(): T {
-    return this.value;
-  }
-
   and(other: Value): Value {
     return other;
   }
   andThen(next: Callback): unknown {
     return next(this.value);
   }
-  mapOrElse(_fallback: unknown, transform: Callback): unknown {
-    return transform(this.value);
-  }
-  mapOr(_fallback: unknown, transform: Callback): unknown {
-    return transform(this.value);
-  }
-  filter(test: Callback): Value {
-    return test(this.value) ? this : none;
-  }
-  inspect(observe: Callback): this {
-    observe(this.value);
-    return this;
-  }
-  mapContinue(transform: Callback): Value {
-    return new Success(transform(this.value));
-  }
-  xor(other: Value): Value {
-    return other.ok ? none : this;
-  }
-  map(transform: Callback): Value {
-    return new Success(transform(this.value));
-  }
-
-  continueValue(): this {
-    return this;
-  }
-  continueOk(): this {
-    return this;
-  }
-  okOrElse(): this {
+  or(): this {
     return this;
   }
   orElse(): this {
     return this;
   }
-  or(): this {
+  transpose(this: Success<Value>): Value {
+    return this.value.ok ? this : this.value;
+  }
+  flatten(): T {
+    return this.value;
+  }
+
+  // As `Some`, besides those
+
+  isSome(): boolean {
+    return true;
+  }
+  isSomeAnd(test: Callback): unknown {
+    return test(this.value);
+  }
+  isNone(): boolean {
+    return false;
+  }
+  isNoneOr(test: Callback): unknown {
+    return test(this.value);
+  }
+  asSlice(): T[] {
+    return [this.value];
+  }
+  *intoFlatIter(this: Success<Iterable<unknown>>): Iterable<unknown> {
+    yield* this.value;
+  }
+  okOr(): this {
+    return this;
+  }
+  okOrElse(): this {
+    return this;
+  }
+  filter(test: Callback): Value {
+    return test(this.value) ? this : none;
+  }
+  xor(other: Value): Value {
+    return other.ok ? none : this;
+  }
+  zip(other: Value): Value {
+    return this.zipWith(other, (left, right) => [left, right]);
+  }
+  zipWith(other: Value, combine: Combine): Value {
+    return other.ok ? new Success(combine(this.value, other.value)) : other;
+  }
+  reduce(other: Value, combine: Combine): Value {
+    return other.ok ? this.zipWith(other, combine) : this;
+  }
+  unzip(this: Success<[unknown, unknown]>): Value[] {
+    return [new Success(this.value[0]), new Success(this.value[1])];
+  }
+
+  // As `Continue`
+
+  isBreak(): boolean {
+    return false;
+  }
+  isContinue(): boolean {
+    return true;
+  }
+  breakValue(): Value {
+    return none;
+  }
+  continueValue(): this {
     return this;
   }
   breakOk(): Value {
     return new Err(this.value);
   }
+  continueOk(): this {
+    return this;
+  }
   mapBreak(): this {
     return this;
   }
-  okOr(): this {
-    return this;
+  mapContinue(transform: Callback): Value {
+    return new Success(transform(this.value));
   }
-  breakValue(): Value {
-    return none;
-  }
-  inspectErr(): this {
-    return this;
-  }
-  err(): Value {
-    return none;
-  }
-  context(): this {
-    return this;
-  }
-  mapErr(): this {
-    return this;
-  }
-  toOption(): this {
-    return this;
-  }
-  transpose(this: Success<Value>): Value {
-    return this.value.ok ? this : this.value;
-  }
-
-  unzip(this: Success<[unknown, unknown]>): Value[] {
-    return [new Success(this.value[0]), new Success(this.value[1])];
-  }
-  reduce(other: Value, combine: Combine): Value {
-    return other.ok ? this.zipWith(other, combine) : this;
-  }
-  zipWith(other: Value, combine: Combine): Value {
-    return other.ok ? new Success(combine(this.value, other.value)) : other;
-  }
-  zip(other: Value): Value {
-    return this.zipWith(other, (left, right) => [left, right]);
-  }
-
-  iter(): Iterable<T> {
-    return [this.value].values();
-  }
-  *intoFlatIter(this: Success<Iterable<unknown>>): Iterable<unknown> {
-    yield* this.value;
-  }
-  asSlice(): T[] {
-    return [this.value];
+  intoValue(): T {
+    return this.value;
   }
 }
 
@@ -208,61 +207,66 @@ export abstract class Failure {
   abstract readonly payload: unknown;
   abstract readonly [VARIANT]: VariantName;
 
-  [Symbol.iterator](): Passage {
-    return new Passage(undefined, this);
-  }
   [CHAI_INSPECT](): void {}
   branch(): Break {
     return new Break(this);
   }
-
-  unwrapOrElse(fallback: Callback): unknown {
-    return this.orElse(fallback);
+  [Symbol.iterator](): Passage {
+    return new Passage(undefined, this);
   }
-  expect(message: string): never {
-    return panic(message, this.payload);
+
+  /** Calls `callback` with the failure's data. */
+  passTo(callback: Callback): unknown {
+    return callback(this.payload);
+  }
+
+  match(_onSuccess: unknown, onFailure: Callback): unknown {
+    return this.passTo(onFailure);
   }
   map(): this {
     return this;
   }
-  transpose(): Value {
-    return new Success(this);
-  }
-  unwrapOr(fallback: unknown): unknown {
-    return fallback;
-  }
-  andThen(): this {
-    return this;
-  }
-  orElse(recover: Callback): unknown {
-    return recover(this.payload);
-  }
   mapOr(fallback: unknown): unknown {
     return fallback;
   }
-  or(other: Value): Value {
-    return other;
-  }
-  and(): this {
-    return this;
-  }
   mapOrElse(fallback: Callback): unknown {
-    return this.orElse(fallback);
+    return this.passTo(fallback);
   }
   inspect(): this {
     return this;
   }
-  match(_onSuccess: unknown, onFailure: Callback): unknown {
-    return this.orElse(onFailure);
+  iter(): Iterable<never> {
+    return [].values();
+  }
+  expect(message: string): never {
+    return panic(message, this.payload, this.expect);
+  }
+  unwrap(): never {
+    return panic(`Called unwrap() on ${this[VARIANT]}`, this.payload, this.unwrap);
+  }
+  unwrapOr(fallback: unknown): unknown {
+    return fallback;
+  }
+  unwrapOrElse(fallback: Callback): unknown {
+    return this.passTo(fallback);
+  }
+  and(): this {
+    return this;
+  }
+  andThen(): this {
+    return this;
+  }
+  or(other: Value): Value {
+    return other;
+  }
+  orElse(recover: Callback): unknown {
+    return this.passTo(recover);
+  }
+  transpose(): Value {
+    return new Success(this);
   }
   flatten(): this {
     return this;
-  }
-  unwrap(): never {
-    return this.expect(`Called unwrap() on ${this[VARIANT]}`);
-  }
-  iter(): Iterable<never> {
-    return [].values();
   }
 }
 
@@ -285,56 +289,51 @@ export class Err extends Failure {
     return this.error;
   }
 
+  isOk(): boolean {
+    return false;
+  }
   isOkAnd(): boolean {
     return false;
   }
   isErr(): boolean {
     return true;
   }
-  expectErr(): unknown {
-    return this.error;
-  }
-  isOk(): boolean {
-    return false;
-  }
   isErrAnd(test: Callback): unknown {
     return test(this.error);
   }
-  intoOk(): never {
-    return this.unwrap();
+  toOption(): Value {
+    return none;
+  }
+  err(): Value {
+    return new Success(this.error);
   }
   mapErr(transform: Callback): Value {
     return new Err(transform(this.error));
+  }
+  context(message: string | (() => string)): Value {
+    const text = typeof message === "function" ? message() : message;
+    return new Err(startStackAt(new Error(text, { cause: this.error }), this.context));
   }
   inspectErr(observe: Callback): this {
     observe(this.error);
     return this;
   }
-  err(): Value {
-    return new Success(this.error);
-  }
-  intoErr(): unknown {
+  expectErr(): unknown {
     return this.error;
   }
   unwrapErr(): unknown {
     return this.error;
   }
-  toOption(): Value {
-    return none;
+  intoOk(): never {
+    return panic("Called unwrap() on Err", this.error, this.intoOk);
   }
-  context(message: string | (() => string)): Value {
-    const text = typeof message === "function" ? message() : message;
-    return new Err(new Error(text, { cause: this.error }));
+  intoErr(): unknown {
+    return this.error;
   }
 }
 
 class None extends Failure {
   readonly ok = false;
-
-  // oxlint-disable-next-line no-useless-constructor -- The implicit one is longer: it spreads `arguments`.
-  constructor() {
-    super();
-  }
 
   get [VARIANT](): VariantName {
     return "None";
@@ -346,33 +345,13 @@ class None extends Failure {
     return undefined;
   }
 
-  // No argument at all: `unwrapOrElse(String)` must give "", not "undefined".
-  override orElse(recover: Callback): unknown {
-    return recover();
+  /** No argument at all: `unwrapOrElse(String)` must give "", not "undefined". */
+  override passTo(callback: Callback): unknown {
+    return callback();
   }
-  filter(): this {
-    return this;
-  }
-  zipWith(): this {
-    return this;
-  }
-  zip(): this {
-    return this;
-  }
-  okOrElse(makeError: Callback): Value {
-    return new Err(makeError());
-  }
-  xor(other: Value): Value {
-    return other;
-  }
-  okOr(error: unknown): Value {
-    return new Err(error);
-  }
+
   isSome(): boolean {
     return false;
-  }
-  isNoneOr(): boolean {
-    return true;
   }
   isSomeAnd(): boolean {
     return false;
@@ -380,14 +359,35 @@ class None extends Failure {
   isNone(): boolean {
     return true;
   }
+  isNoneOr(): boolean {
+    return true;
+  }
   asSlice(): never[] {
     return [];
   }
-  reduce(other: Value): Value {
-    return other;
-  }
   intoFlatIter(): Iterable<never> {
     return this.iter();
+  }
+  okOr(error: unknown): Value {
+    return new Err(error);
+  }
+  okOrElse(makeError: Callback): Value {
+    return new Err(makeError());
+  }
+  filter(): this {
+    return this;
+  }
+  xor(other: Value): Value {
+    return other;
+  }
+  zip(): this {
+    return this;
+  }
+  zipWith(): this {
+    return this;
+  }
+  reduce(other: Value): Value {
+    return other;
   }
   unzip(): Value[] {
     return [this, this];
@@ -413,20 +413,20 @@ export class Break extends Failure {
     return this.value;
   }
 
-  intoValue(): unknown {
-    return this.value;
-  }
-  mapContinue(): this {
-    return this;
-  }
-  breakOk(): Value {
-    return new Success(this.value);
+  isBreak(): boolean {
+    return true;
   }
   isContinue(): boolean {
     return false;
   }
-  isBreak(): boolean {
-    return true;
+  breakValue(): Value {
+    return new Success(this.value);
+  }
+  continueValue(): Value {
+    return none;
+  }
+  breakOk(): Value {
+    return new Success(this.value);
   }
   continueOk(): Value {
     return new Err(this.value);
@@ -434,18 +434,21 @@ export class Break extends Failure {
   mapBreak(transform: Callback): Value {
     return new Break(transform(this.value));
   }
-  continueValue(): Value {
-    return none;
+  mapContinue(): this {
+    return this;
   }
-  breakValue(): Value {
-    return new Success(this.value);
+  intoValue(): unknown {
+    return this.value;
   }
 }
 
 function fromResidual(residual: Residual): Residual {
-  return variantOf(residual)
-    ? residual
-    : misuse(`Use tryBlockIn(family) for ${residual.family.name}.`, residual);
+  if (variantOf(residual)) return residual;
+  const { name } = residual.family;
+  return misuse(
+    `This block takes only the built-in families. Use tryBlockIn(family) for ${name}.`,
+    residual,
+  );
 }
 
 /** The built-in families differ only in name: they share a success, and a failure is a residual. */

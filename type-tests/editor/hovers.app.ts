@@ -229,3 +229,10 @@ export const blockInChain: AsyncResult<[true, string], IoError> = AsyncResult(
     return [true, yield* io];
   }),
 );
+
+export const ApiError = errorEnum("ApiError", {
+  NotFound: (id: string) => ({ id, message: `No order ${id}` }),
+  Io: { from: IoError },
+});
+export const withFields = ApiError.NotFound("7");
+export const variantClass = ApiError.NotFound;

@@ -8,11 +8,15 @@ import { projectWithRefusals } from "../../test/support/refusals.js";
 const library = `import { type VariantOf, errorEnum } from "try-blocks";
   export const Lone = errorEnum("Lone", { Locked: {} });
   export const DoorError = errorEnum("DoorError", { Locked: {}, Far: { from: RangeError }, Key: { message: (n: number) => "" } });
+  export const ApiError = errorEnum("ApiError", { Gone: (id: string, cause?: Error) => ({ id, cause }), Far: { from: RangeError } });
+  export const gone = ApiError.Gone, made = gone("7");
   export type DoorError = VariantOf<typeof DoorError>;`;
 
 const application = `import { expectTypeOf } from "expect-type";
   import { type _, Err, type Result, tryBlock, tryBlockAs } from "try-blocks";
-  import { DoorError, Lone } from "./library.js";
+  import { ApiError, DoorError, Lone, gone, made } from "./library.js";
+  expectTypeOf(ApiError.Gone).parameters.toEqualTypeOf<[id: string, cause?: Error | undefined]>();
+  expectTypeOf([ApiError.Gone("7").id, gone("7").id, made.id] as const).toEqualTypeOf<readonly [string, string, string]>();
   expectTypeOf(Lone.Locked).parameters.toEqualTypeOf<[cause?: unknown]>();
   expectTypeOf(DoorError.Key).parameters.toEqualTypeOf<[cause: number]>();
   expectTypeOf(tryBlock(function* () {

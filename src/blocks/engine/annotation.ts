@@ -3,7 +3,8 @@ import {
   type Conversion,
   type Matcher,
   conversionFinder,
-  matcherFor,
+  type Converter,
+  conversionFor,
 } from "../../errors/matching.js";
 import { builtInEnding } from "../../families/built-in.js";
 import { Err } from "../../families/result.js";
@@ -22,9 +23,8 @@ export interface Annotation {
 
 export function createAnnotated(annotation: Annotation): unknown {
   return createRunner(endingOf(annotation), {
-    from(source: unknown, convert: Conversion["convert"]): unknown {
-      const conversion = { ...matcherFor(source, "from"), convert };
-      requireFunction(convert, "Write from(source, (error) => converted).");
+    from(source: unknown, convert: Converter): unknown {
+      const conversion = conversionFor(source, convert, "from");
       return createAnnotated({
         ...annotation,
         conversions: [...annotation.conversions, conversion],
@@ -32,7 +32,10 @@ export function createAnnotated(annotation: Annotation): unknown {
     },
     fromResidual(family: unknown, convert: Ending["fromResidual"]): unknown {
       const { name } = requireFamily(family, "fromResidual");
-      requireFunction(convert, "Write fromResidual(family, (residual) => failure).");
+      requireFunction(
+        convert,
+        "fromResidual got no converter. Write fromResidual(family, (residual) => failure).",
+      );
       return createAnnotated({
         ...annotation,
         byFamily: new Map(annotation.byFamily).set(name, convert),
@@ -44,22 +47,23 @@ export function createAnnotated(annotation: Annotation): unknown {
 function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
   const findConversion = conversionFinder(conversions);
 
-  function convertError(failure: Residual): Residual {
+  function convertError(failure: Residual, entry: Function): Residual {
     const error = failure.payload;
     if (target?.matches(error)) return failure;
     const conversion = findConversion(error);
     // Safe: `Err` always gives the failing variant, which is a residual.
-    if (conversion) return Err(conversion.convert(error)) as Residual;
+    if (conversion) return Err(conversion.convert(error, entry)) as Residual;
     if (!target) return failure;
     return misuse("No conversion matches this error. Add .from(source, convert) for it.", error);
   }
 
   return {
     fromOutput: (output) => base.fromOutput(output),
-    fromResidual(residual) {
+    // Compiled code calls this itself, with no `entry`.
+    fromResidual: function fromResidual(residual, entry = fromResidual) {
       const convert = byFamily.size > 0 && byFamily.get(residual.family.name);
       if (convert) return requireFailure(convert(residual), residual);
-      if (variantOf(residual) === "Err") return base.fromResidual(convertError(residual));
+      if (variantOf(residual) === "Err") return base.fromResidual(convertError(residual, entry));
       // A target or a conversion shows that this is a Result block.
       if (base === builtInEnding && (target || conversions.length > 0 || !variantOf(residual))) {
         const message = `This block does not accept ${residual.family.name}. Add .fromResidual(family, convert).`;

@@ -5,7 +5,7 @@ import { returnLowered } from "./lowered.js";
 
 export type Step = IteratorResult<Yielded, unknown> & { readonly then?: undefined };
 
-/** A sync or async generator, native or down-levelled. */
+/** A sync or async generator, native or lowered by a compiler. */
 export interface Steps {
   readonly [Symbol.toStringTag]?: string;
   next(): Step | Promise<Step>;
@@ -14,36 +14,44 @@ export interface Steps {
 
 export type Body = (this: unknown, ...args: unknown[]) => Steps;
 
+/** What a kind of block does at its two ends. A runner makes one, and uses it for every body. */
+export interface Driver {
+  /** The exit for what a body has yielded. `entry` is the function of ours that the user called. */
+  stop(yielded: Yielded, entry: Function): Exit;
+  /** The block's value, for what the body has returned: an output, or that exit. */
+  end(returned: unknown): unknown;
+}
+
+export function driverFor(ending: Ending): Driver {
+  return {
+    stop: (yielded, entry) => exitFor(yielded, ending, entry),
+    end: (returned) => finish(returned, ending),
+  };
+}
+
 /**
  * The value of a block, or a promise of it. `methods` has the generator's `next` and `return`:
  * each generator function gives its generators a hidden class, so looking them up there is slow.
  */
 export function drive(
   steps: Steps,
-  methods: Steps,
-  ending: Ending,
-  end = finish,
-  stop = exitFor,
+  driver: Driver,
+  entry: Function,
+  methods: Steps = steps,
 ): unknown {
   let step = methods.next.call(steps);
-  if (step.then) return driveAsync(steps, step, ending, end, stop);
+  if (step.then) return driveAsync(steps, driver, step);
   // It loops because cleanup can fail in its turn. Safe: a sync generator stays sync.
-  while (!step.done) step = methods.return.call(steps, stop(step.value, ending)) as Step;
-  return end(step.value, ending);
+  while (!step.done) step = methods.return.call(steps, driver.stop(step.value, entry)) as Step;
+  return driver.end(step.value);
 }
 
-async function driveAsync(
-  steps: Steps,
-  first: Promise<Step>,
-  ending: Ending,
-  end: typeof finish,
-  stop: typeof exitFor,
-): Promise<unknown> {
+async function driveAsync(steps: Steps, driver: Driver, first: Promise<Step>): Promise<unknown> {
   let step = await first;
   while (!step.done) {
-    // oxlint-disable-next-line typescript/unbound-method -- It is called on its generator.
-    const unwind = steps[Symbol.toStringTag] === "AsyncGenerator" ? steps.return : returnLowered;
-    step = await unwind.call(steps, stop(step.value, ending));
+    const exit = driver.stop(step.value, driveAsync);
+    const isNative = steps[Symbol.toStringTag] === "AsyncGenerator";
+    step = await (isNative ? steps.return(exit) : returnLowered(steps, exit));
   }
-  return end(step.value, ending);
+  return driver.end(step.value);
 }

@@ -12,9 +12,9 @@ export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.endi
  */
 export class Exit {
   readonly value: unknown;
-  readonly isThrown: true | undefined;
+  readonly isThrown: boolean;
 
-  constructor(value: unknown, isThrown?: true) {
+  constructor(value: unknown, isThrown: boolean = false) {
     this.value = value;
     this.isThrown = isThrown;
   }
@@ -24,12 +24,15 @@ export class Exit {
 export type Yielded = { readonly [RESIDUAL]?: Residual | undefined } | null | undefined;
 
 /** Converts at the failing `yield*`, before any cleanup, as Rust does. */
-export function exitFor(yielded: Yielded, ending: Ending): Exit {
+export function exitFor(yielded: Yielded, ending: Ending, entry?: Function): Exit {
   try {
     const residual =
       yielded?.[RESIDUAL] ??
-      misuse("Write yield* (with the star) on a Result, Option or other Try value.", yielded);
-    return new Exit(ending.fromResidual(residual));
+      misuse(
+        "The body yielded something that is no failure. Write yield* (with the star) on a Result, Option or other Try value.",
+        yielded,
+      );
+    return new Exit(ending.fromResidual(residual, entry));
   } catch (exception) {
     return new Exit(exception, true);
   }

@@ -71,9 +71,9 @@ function runToEnd(name: string, steps: Steps): unknown {
       ? new Exit(builtInEnding.fromOutput(value))
       : exitFor({ [RESIDUAL]: value }, builtInEnding);
   }
-  const end: typeof finish = (returned, ending) =>
-    returned instanceof Outward ? returned : finish(returned, ending);
-  return drive(steps, steps, builtInEnding, end, stop);
+  const end = (returned: unknown): unknown =>
+    returned instanceof Outward ? returned : finish(returned, builtInEnding);
+  return drive(steps, { stop, end }, runToEnd);
 }
 
 export function* runLabelled(name: string, steps: Steps): Generator<Yielded, unknown> {

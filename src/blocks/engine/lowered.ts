@@ -6,11 +6,11 @@ import type { Step, Steps } from "./drive.js";
 import { Exit } from "./exit.js";
 
 /** As `return(exit)` on the generator, but it throws rather than let a lost exit pass for a success. */
-export async function returnLowered(this: Steps, exit: Exit): Promise<Step> {
+export async function returnLowered(steps: Steps, exit: Exit): Promise<Step> {
   const lost = new TypeError("Compile for ES2018 or later.", { cause: exit.value });
   // Only tsc's `return` resolves its argument. Safe: a pattern reads a function as its text.
   // oxlint-disable-next-line typescript/unbound-method -- It is not called.
-  const isTsc = /resolve/.test(this.return as never);
+  const isTsc = /resolve/.test(steps.return as never);
   let awaits = 0,
     isLate = false,
     isStopped = false;
@@ -30,7 +30,7 @@ export async function returnLowered(this: Steps, exit: Exit): Promise<Step> {
   };
   try {
     // Safe: it inherits from the exit.
-    const step = await this.return(isTsc ? (watched as never) : exit);
+    const step = await steps.return(isTsc ? (watched as never) : exit);
     // Only under tsc is a dropped exit sure to be a `return` in `finally`.
     if (!step.done || (isTsc ? !isStopped : step.value instanceof Exit)) return step;
   } catch (exception) {

@@ -1,7 +1,6 @@
 // Starts a body, as fast as the engine allows.
 import { misuse } from "../../traits/checks.js";
-import type { Ending } from "../../traits/traits.js";
-import { type Body, type Steps, drive } from "./drive.js";
+import { type Body, type Driver, type Steps, drive } from "./drive.js";
 
 /** What all generators of the body's kind inherit. A plain or down-levelled function has none. */
 function sharedPrototype(body: Body): Steps | undefined {
@@ -9,19 +8,18 @@ function sharedPrototype(body: Body): Steps | undefined {
 }
 
 export function notGenerator(body: unknown): never {
-  return misuse("Write the body as function* () { ... } or async function* () { ... }.", body);
-}
-
-function start(steps: Steps, shared: Steps | undefined, ending: Ending): unknown {
-  return drive(steps, shared ?? requireSteps(steps), ending);
+  return misuse(
+    "Write the body as function* () { ... } or async function* () { ... }. This one is no generator function.",
+    body,
+  );
 }
 
 export function requireSteps(steps: Steps): Steps {
   return steps?.return === undefined ? notGenerator(steps) : steps;
 }
 
-/** Runs `body` once. */
-export function runBlock(body: Body, ending: Ending, self: unknown): unknown {
+/** Runs `body` once. `entry` is the runner that was called. */
+export function runBlock(body: Body, self: unknown, driver: Driver, entry: Function): unknown {
   const shared = sharedPrototype(body);
   // V8 builds a prototype for each evaluation of `function*`, unless it is given one before the
   // first call. A named body is left alone: it may be used again, and by others.
@@ -32,14 +30,16 @@ export function runBlock(body: Body, ending: Ending, self: unknown): unknown {
       // A frozen body keeps its own. `Reflect.set` would not throw, but is slower.
     }
   }
-  return start(body.call(self), shared, ending);
+  const steps = body.call(self);
+  return drive(steps, driver, entry, shared ?? requireSteps(steps));
 }
 
 /** A function that runs `body` on each call, with its `name` and `length`. `self` fixes its `this`. */
-export function makeFunction(body: Body, ending: Ending, self: unknown): unknown {
+export function makeFunction(body: Body, self: unknown, driver: Driver): unknown {
   const shared = sharedPrototype(body);
   function run(this: unknown, ...args: unknown[]): unknown {
-    return start(body.apply(this, args), shared, ending);
+    const steps = body.apply(this, args);
+    return drive(steps, driver, run, shared ?? requireSteps(steps));
   }
   // An async generator function throws from a bad parameter, where an async function rejects.
   function runAsync(this: unknown, ...args: unknown[]): unknown {

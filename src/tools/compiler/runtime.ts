@@ -1,5 +1,5 @@
 // "try-blocks/runtime": what the code that the build plugin writes calls. Not for use by hand.
-import { type Steps, drive } from "../../blocks/engine/drive.js";
+import { type Driver, type Steps, drive } from "../../blocks/engine/drive.js";
 import { ENDING, Exit, exitFor, finish } from "../../blocks/engine/exit.js";
 import { bindTo, likeBody } from "../../blocks/engine/start.js";
 import { tryBlock, tryFn } from "../../blocks/try-block.js";
@@ -86,14 +86,14 @@ function outputOf(outcome: unknown): unknown {
 /** A `yield*` on anything but a plain success: a success to go on with, or the exit to return. */
 export function step(operand: Iterable<never>, ending: Ending): unknown {
   return operand instanceof Failure
-    ? exitFor(new Passage(undefined, operand), ending)
+    ? exitFor(new Passage(undefined, operand), ending, step)
     : delegate(passThrough(operand), ending);
 }
 
 /** As `step`, in an async body. It gives a promise for anything but a built-in failure. */
 export function stepAsync(operand: Iterable<never>, ending: Ending): unknown {
   return operand instanceof Failure
-    ? exitFor(new Passage(undefined, operand), ending)
+    ? exitFor(new Passage(undefined, operand), ending, stepAsync)
     : delegate(passThroughAsync(operand), ending);
 }
 
@@ -110,12 +110,14 @@ async function* passThroughAsync(operand: Iterable<never>): AsyncGenerator<never
 
 /** A helper generator, or a user's Try value, goes through a real `yield*` and the real driver. */
 function delegate(steps: Steps, ending: Ending): unknown {
-  const end: typeof finish = (returned) =>
+  const end = (returned: unknown): unknown =>
     returned instanceof Passed || returned instanceof Exit
       ? returned
       : // A helper's `finally` returned during a failure. The language ends the whole block with it.
         new Exit(ending.fromOutput(returned));
-  return drive(steps, steps, ending, end, ending === recording ? record : exitFor);
+  const stop: Driver["stop"] = (yielded, entry) =>
+    ending === recording ? record(yielded) : exitFor(yielded, ending, entry);
+  return drive(steps, { stop, end }, delegate);
 }
 
 /** As `finish`, for an async body. */

@@ -1,0 +1,168 @@
+// The types of an error enum.
+import type * as Message from "../refusals/messages.js";
+import type { AnyTrue } from "../traits/type-tools.js";
+import type { CONVERSIONS, Converting, Source } from "./matching.js";
+
+declare const variants: unique symbol;
+
+/**
+ * One variant of an error enum: a real `Error`, told from the others by `tag`.
+ *
+ * @example
+ * ```ts
+ * const DoorError = errorEnum("DoorError", { Jammed: { from: RangeError } });
+ * const jammed = DoorError.Jammed(new RangeError()); // ErrorVariant<"DoorError", "Jammed", RangeError, RangeError>
+ * ```
+ */
+export interface ErrorVariant<out Name extends string, out Tag, out Cause, out From> extends Error {
+  readonly name: Name;
+  readonly tag: Tag;
+  readonly cause: Cause;
+  /** Type only: the error that a block converts into this variant. */
+  readonly [CONVERSIONS]?: { readonly from: From };
+}
+
+/** Inference leaves `unknown` where a variant has no source, or takes no argument. */
+type Known<Type, Otherwise> = unknown extends Type ? Otherwise : Type;
+
+/** A variant that is declared as a function has no entry in `Causes`. Its source is that function. */
+type Variants<Name extends string, Causes, Sources> = {
+  [Tag in keyof Causes | keyof Sources]: Tag extends keyof Causes
+    ? ErrorVariant<
+        Name,
+        Tag,
+        Causes[Tag],
+        Tag extends keyof Sources ? Known<Sources[Tag], never> : never
+      >
+    : Sources[Tag & keyof Sources] extends (...args: never) => infer Fields
+      ? WithFields<Name, Tag, Fields>
+      : never;
+};
+
+type WithFields<Name extends string, Tag, Fields> = Fields extends unknown
+  ? ErrorVariant<Name, Tag, "cause" extends keyof Fields ? Fields["cause"] : undefined, never> &
+      ([Exclude<keyof Fields, "message" | "cause">] extends [never]
+        ? unknown
+        : { readonly [Key in keyof Fields as Exclude<Key, "message" | "cause">]: Fields[Key] })
+  : never;
+
+type Constructors<Causes, Sources, ByTag> = {
+  readonly [Tag in keyof ByTag]: VariantClass<
+    Tag extends keyof Causes
+      ? unknown extends Causes[Tag]
+        ? [cause?: unknown]
+        : [cause: Causes[Tag]]
+      : Sources[Tag & keyof Sources] extends (...args: infer Args) => unknown
+        ? Args
+        : never,
+    ByTag[Tag]
+  >;
+};
+
+/** It makes the variant when called, and stands for it where a class would. */
+type VariantClass<Args extends unknown[], Variant> = ((...args: Args) => Variant) &
+  (abstract new () => Variant) & { readonly prototype: Instance<Variant> };
+
+/**
+ * What `instanceof` narrows to. Given an interface it ignores the type arguments, and would take
+ * every variant for this one. Given an intersection it does not.
+ */
+type Instance<Variant> = keyof Variant extends keyof ErrorVariant<string, unknown, unknown, unknown>
+  ? Variant & Error
+  : Variant;
+
+/**
+ * What `errorEnum` returns: a class for `instanceof`, with a function for each variant. `Causes` has
+ * the argument of each variant that is declared as an object. `Sources` has its `from`, and each
+ * variant that is declared as a function.
+ *
+ * @example
+ * ```ts
+ * const DoorError = errorEnum("DoorError", { Locked: {} });
+ * const isOurs = DoorError.Locked() instanceof DoorError; // boolean
+ * ```
+ */
+export type ErrorEnum<Name extends string, Causes, Sources> = (abstract new () => Variants<
+  Name,
+  Causes,
+  Sources
+>[keyof Causes | keyof Sources]) &
+  Constructors<Causes, Sources, Variants<Name, Causes, Sources>> &
+  Converting<Variants<Name, Causes, Sources>[keyof Causes | keyof Sources]> & {
+    readonly [variants]: Variants<Name, Causes, Sources>;
+  };
+
+/**
+ * The union of an error enum's variants.
+ *
+ * @example
+ * ```ts
+ * const DoorError = errorEnum("DoorError", { Locked: {}, Jammed: {} });
+ * type DoorError = VariantOf<typeof DoorError>;
+ * type Tag = DoorError["tag"]; // "Jammed" | "Locked"
+ * ```
+ */
+export type VariantOf<Enum extends { readonly [variants]: unknown }> =
+  Enum[typeof variants][keyof Enum[typeof variants]];
+
+export type Declarations<Causes> = {
+  [Tag in keyof Causes]:
+    | {
+        /** The class or type guard of the errors that a block converts into this variant. */
+        readonly from?: Source<Causes[Tag]>;
+        /** The message. Without one, it is the cause's message or else the tag. */
+        readonly message?: string | ((cause: Causes[Tag]) => string);
+      }
+    // With no signature to offer, a parameter gets its type from its annotation or its default.
+    | Function;
+};
+
+/** Infers from `from` alone. It sits in a dead branch, since TypeScript 5.4 finds `&` circular. */
+export type DeclaredSources<Sources> = {
+  [Tag in keyof Sources]: { readonly from?: Source<Sources[Tag]> };
+};
+
+type FunctionTags<Declared> = {
+  [Tag in keyof Declared]: Declared[Tag] extends Function ? Tag : never;
+}[keyof Declared];
+
+// TypeScript 7 would emit an inferred member as the `{}` that it came from. A copy has no source.
+export type CausesOf<Causes, Declared> = Causes extends unknown
+  ? { [Tag in Exclude<keyof Causes, FunctionTags<Declared>>]: Causes[Tag] }
+  : never;
+export type SourcesOf<Sources, Declared> = Sources extends unknown
+  ? {
+      [Tag in keyof Sources & PropertyKey]: Tag extends FunctionTags<Declared>
+        ? Declared[Tag & keyof Declared]
+        : Sources[Tag];
+    }
+  : never;
+
+/** The `this` check of `errorEnum`. */
+export type CheckVariants<Gate, Declared, Wrong = WrongTags<Declared>> =
+  AnyTrue<Gate, Wrong extends PropertyKey ? true : false> extends true
+    ? Message.WrongFields | { found: Wrong }
+    : unknown;
+
+type WrongTags<Declared> = {
+  [Tag in keyof Declared]: Declared[Tag] extends (...args: never) => infer Fields
+    ? unknown extends Fields
+      ? never
+      : Fields extends AllowedFields
+        ? never
+        : Tag
+    : Declared[Tag] extends Function
+      ? Tag
+      : never;
+}[keyof Declared];
+
+/** `toString` is required only so that an object with none of the others fits. */
+type AllowedFields = object & {
+  toString(): string;
+  readonly message?: string | undefined;
+  readonly tag?: never;
+  readonly name?: never;
+  readonly stack?: never;
+  readonly then?: never;
+  readonly [Symbol.iterator]?: never;
+};

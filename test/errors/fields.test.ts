@@ -1,0 +1,115 @@
+import {
+  type _,
+  Err,
+  type Result,
+  type VariantOf,
+  errorEnum,
+  resultFromPlain,
+  toPlain,
+  tryBlockAs,
+  tryCatch,
+} from "try-blocks";
+import { expect, test } from "vitest";
+import { IoError, thrownBy, untyped } from "../support/testing.js";
+
+const ApiError = errorEnum("ApiError", {
+  NotFound: (id: string) => ({ id, message: `No order ${id}` }),
+  Declined: (code: number, cause: Error) => ({ code, cause }),
+  Busy: () => ({}),
+  Io: { from: IoError },
+});
+const cause = new RangeError("card expired");
+
+test("message and cause are the error's own, and the other fields are enumerable and read-only", () => {
+  const [missing, declined] = [ApiError.NotFound("7"), ApiError.Declined(51, cause)];
+  expect([Object.entries(missing), missing.message, "cause" in missing]).toEqual([
+    [
+      ["tag", "NotFound"],
+      ["id", "7"],
+    ],
+    "No order 7",
+    false,
+  ]);
+  expect([Object.keys(declined), declined.message, declined.cause]).toEqual([
+    ["tag", "code"],
+    "card expired",
+    cause,
+  ]);
+  expect(ApiError.Busy().message).toBe("Busy");
+  expect(Reflect.set(missing, "id", "8")).toBe(false);
+});
+
+test("fields survive the plain form", () => {
+  const wire = JSON.stringify(toPlain(Err(ApiError.Declined(51, cause))));
+  expect(resultFromPlain(JSON.parse(wire)).unwrap().unwrapErr()).toMatchObject({
+    name: "ApiError",
+    tag: "Declined",
+    code: 51,
+    cause: { name: "RangeError", message: "card expired" },
+  });
+});
+
+test("a field named __proto__ stays a field", () => {
+  const error = errorEnum("E", { A: (json: string) => JSON.parse(json) as object }).A(
+    '{"__proto__":1}',
+  );
+  expect([error instanceof Error, Object.keys(error)]).toEqual([true, ["tag", "__proto__"]]);
+});
+
+test.each([
+  [{ tag: "a" }, `hide the error's own "tag"`],
+  [{ name: "a" }, `hide the error's own "name"`],
+  [{ stack: "a" }, `hide the error's own "stack"`],
+  [{ message: 1 }, "E.A did not give its fields"],
+  ["text", "E.A did not give its fields"],
+  [undefined, "E.A did not give its fields"],
+  [[1], "E.A did not give its fields"],
+  [Promise.resolve({}), "E.A did not give its fields"],
+])("the fields %o are refused", (fields, message) => {
+  expect(() => untyped(errorEnum)("E", { A: () => fields }).A()).toThrow(message);
+});
+
+test("instanceof tells a variant, and its constructor is still the enum", () => {
+  const error: unknown = ApiError.NotFound("7");
+  expect(
+    [ApiError.NotFound, ApiError.Io, ApiError, Error].map((each) => error instanceof each),
+  ).toEqual([true, false, true, true]);
+  expect(untyped(error).constructor).toBe(ApiError);
+});
+
+test("a variant serves as only and as from, where it is nearer than its enum", () => {
+  const raise = (error: Error) => () => {
+    throw error;
+  };
+  const [missing, busy] = [ApiError.NotFound("7"), ApiError.Busy()];
+  expect(tryCatch(raise(missing), { only: ApiError.NotFound })).toEqual(Err(missing));
+  expect(thrownBy(() => tryCatch(raise(busy), { only: ApiError.NotFound }))).toBe(busy);
+
+  const status = tryBlockAs<Result<_, number>>()
+    .from(ApiError.NotFound, () => 404)
+    .from(ApiError, () => 500)
+    .fn(function* (error: VariantOf<typeof ApiError>) {
+      yield* Err(error);
+    });
+  expect([status(missing), status(busy)]).toEqual([Err(404), Err(500)]);
+});
+
+test.each([
+  [{ type: "NotFound", id: 7, password: "secret" }, ": NotFound"],
+  [{ _tag: "Late", message: "after 5 s" }, ": Late: after 5 s"],
+  [{ message: "no tag" }, ": no tag"],
+  [{ code: 404, message: { secret: 1 } }, ""],
+  [new IoError(), ": io"],
+  [ApiError.NotFound("7"), ": No order 7"],
+  [Object.create(null), ""],
+  [null, ""],
+])("unwrap names the tag or message of %o, and nothing else", (error, detail) => {
+  expect(untyped(thrownBy(() => Err(error).unwrap())).message).toBe(
+    `Called unwrap() on Err${detail}`,
+  );
+});
+
+test("a getter that throws does not hide the failure", () => {
+  const error = Object.defineProperty({}, "type", { get: () => Err("broken").unwrap() });
+  expect(untyped(thrownBy(() => Err(error).expect("Loading"))).cause).toBe(error);
+});
