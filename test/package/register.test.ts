@@ -1,11 +1,12 @@
+import { join } from "node:path";
 // node --import try-blocks/register, on each Node, alone and beside tsx.
 import { beforeAll, describe, expect, test } from "vitest";
 import { installRuntime } from "../runtimes/install.js";
-import { compile, run, writeFiles } from "../support/project.js";
+import { compile, output, root, run, writeFiles } from "../support/project.js";
 import { packed } from "./packed.js";
 import { pinned } from "./pinned.js";
 
-const { tarball, install } = packed();
+const { workspace, tarball, install } = packed();
 
 const program = (header: string, annotation = "") =>
   [
@@ -42,6 +43,8 @@ beforeAll(async () => {
       '{ "compilerOptions": { "module": "nodenext", "sourceMap": true, "rootDir": ".", "outDir": "out" }, "files": ["app.cts", "app.mts"] }',
     "commonjs/package.json": "{}",
     "commonjs/app.ts": program(imports, ": number"),
+    "half.mjs": `${imports}\ntryBlock(function* () {\n  return (yield* Ok(1)) + (yield* Ok(2));\n});\nexport function unused() {\n  return 1;\n}\n`,
+    "half.test.mjs": 'import "./half.mjs";',
     "barrel.mjs": 'export * from "try-blocks";',
     "through.mjs": program('import { Ok, tryBlock } from "./barrel.mjs";'),
   });
@@ -58,6 +61,8 @@ describe.each(["20.19.0", "22", "24"])("Node %s", (version) => {
     [[...OURS, ...TSX, "app.mts"]],
     [[...TSX, ...OURS, "commonjs/app.ts"]],
     [[...OURS, ...TSX, "commonjs/app.ts"]],
+    [["--require", "try-blocks/register", "app.mjs"]],
+    [["--require", "try-blocks/register", "app.cjs"]],
     ...(version === "24" ? [[[...OURS, "app.mts"]]] : []),
   ] as [string[]][])("%j runs compiled, and its stack trace points at the source", async (args) => {
     const { stdout, stderr } = await run(await installRuntime("node", version), args, folder);
@@ -67,6 +72,21 @@ describe.each(["20.19.0", "22", "24"])("Node %s", (version) => {
         /at explode .*app\.[cm]?[jt]s:2:\d+\)\n +at .*app\.[cm]?[jt]s:6:20\b/,
       ),
     });
+  });
+
+  test("coverage is that of the code as it was written", async () => {
+    const node = await installRuntime("node", version);
+    const coverageWith = async (...flags: string[]) => {
+      const { stdout } = await run(
+        node,
+        [...flags, "--test", "--experimental-test-coverage", "half.test.mjs"],
+        folder,
+      );
+      return /half\.mjs .*/.exec(stdout)?.[0];
+    };
+    const truth = await coverageWith();
+    expect(truth).toMatch(/\| 5-7/);
+    expect(await coverageWith(...OURS)).toBe(truth);
   });
 });
 
@@ -80,4 +100,36 @@ test("its options come from the environment", async () => {
   expect(await runWith("TRY_BLOCKS_RUNNERS=tryApp,tryBlock")).toMatchObject({
     stdout: "[3,false]\n",
   });
+});
+
+test("under Yarn's Plug'n'Play the hook loads, and the plugin does after the imports that it names", async () => {
+  const tools = await install("yarn", ...pinned("@yarnpkg/cli-dist"));
+  const app = join(workspace, "pnp");
+  const registry = (await output("npm", ["config", "get", "registry"], root)).trim();
+  const plugin = 'import plugin from "try-blocks/unplugin"; console.log(plugin.rollup().name);';
+  writeFiles(app, {
+    "package.json": '{ "type": "module" }',
+    "yarn.lock": "",
+    ".yarnrc.yml": JSON.stringify({
+      npmRegistryServer: registry,
+      unsafeHttpWhitelist: ["*"],
+      enableTelemetry: false,
+      enableImmutableInstalls: false,
+    }),
+    "app.mjs": program(imports),
+    "bare.mjs": plugin,
+  });
+  const yarn = join(tools, "node_modules/.bin/yarn");
+  await output(
+    yarn,
+    ["add", tarball, ...pinned("unplugin", "oxc-parser", "oxc-walker", "magic-string")],
+    app,
+  );
+  const node = async (...args: string[]) =>
+    run(yarn, ["exec", await installRuntime("node", "20.19.0"), ...args], app);
+  expect((await node(...OURS, "app.mjs")).stdout).toBe("[3,false]\n");
+
+  const advice = /^Error: .* write: (.*)/m.exec((await node("bare.mjs")).stderr)?.[1];
+  writeFiles(app, { "advised.mjs": advice + plugin });
+  expect((await node("advised.mjs")).stdout).toBe("try-blocks\n");
 });

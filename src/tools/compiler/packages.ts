@@ -27,8 +27,15 @@ export function loadPeers<Peers extends unknown[]>(...names: string[]): Peers {
     throw new Error(
       `try-blocks needs more packages for its tools. Run: npm install --save-dev ${missing.join(" ")}`,
     );
+  const loaded = tryCatch(() => paths.map((path): unknown => path && require(path)));
   // Safe: the caller names the type of each package.
-  return paths.map((path) => path && require(path)) as Peers;
+  if (loaded.ok) return loaded.value as Peers;
+  if (!process.versions["pnp"]) throw loaded.error;
+  const imports = names.map((name) => `import "${name}";`).join(" ");
+  throw new Error(
+    `Under Yarn's Plug'n'Play this Node cannot require an ES module. Before try-blocks is imported, write: ${imports}`,
+    { cause: loaded.error },
+  );
 }
 
 /** The entry of a package that has none for `require`. */
