@@ -2,6 +2,7 @@ import { startStackAt } from "../families/panic.js";
 // The class behind `AsyncResult`. Each link is one `then`, and waits only for a callback that is async.
 import { Err, Ok, type Result, isResult } from "../families/result.js";
 import { CHAI_INSPECT } from "../families/variant.js";
+import { ASYNC_ITERATOR } from "../traits/async-iterator.js";
 import { isThenable, misuse } from "../traits/checks.js";
 
 type AnyResult = Result<unknown, unknown>;
@@ -28,9 +29,6 @@ function withContext(described: unknown): AnyResult {
   const { text, cause } = result.error;
   return Err(startStackAt(new Error(String(text), { cause }), withContext));
 }
-
-/** Test tools compare iterables by their items, so each chain that they list has one of its own. */
-const identities = /* @__PURE__ */ new WeakMap<AsyncResult, symbol>();
 
 export class AsyncResult {
   /** What it gives has not been checked: whatever reads it does that. */
@@ -123,7 +121,7 @@ export class AsyncResult {
   }
 
   /** It has no `return`, like a result's own iterator, so that a failure closes nothing but the block. */
-  [Symbol.asyncIterator](): { next(): Promise<unknown> } {
+  [ASYNC_ITERATOR](): { next(): Promise<unknown> } {
     let passage: Iterator<unknown> | undefined;
     return {
       next: () =>
@@ -136,15 +134,23 @@ export class AsyncResult {
     };
   }
 
-  /** It refuses `yield*` in a sync block. To a test tool, a chain equals only itself. */
-  [Symbol.iterator](): { next(): unknown } {
-    if (!identities.has(this)) identities.set(this, Symbol("AsyncResult"));
-    const listing = [identities.get(this)].values();
-    return {
-      next: (...resumption: unknown[]) =>
-        resumption.length === 0
-          ? listing.next()
-          : misuse("An AsyncResult needs an async block. Write async function* () { ... }.", this),
-    };
+  /** Where there is no `Symbol.asyncIterator`, Babel's `yield*` would take this one first. */
+  get [Symbol.iterator](): unknown {
+    return Symbol.asyncIterator && refuseSyncBlock;
   }
+}
+
+/** Test tools compare iterables by their items, so each chain that they list has one of its own. */
+const identities = /* @__PURE__ */ new WeakMap<AsyncResult, symbol>();
+
+/** A chain's sync iterator. Only `yield*` passes an argument to `next`. */
+function refuseSyncBlock(this: AsyncResult): { next(): unknown } {
+  if (!identities.has(this)) identities.set(this, Symbol("AsyncResult"));
+  const listing = [identities.get(this)].values();
+  return {
+    next: (...resumption: unknown[]) =>
+      resumption.length === 0
+        ? listing.next()
+        : misuse("An AsyncResult needs an async block. Write async function* () { ... }.", this),
+  };
 }

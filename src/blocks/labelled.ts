@@ -1,12 +1,13 @@
 import type { Held, OneArgument } from "../families/one-argument.js";
 import type { Offer } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
+import { ASYNC_ITERATOR } from "../traits/async-iterator.js";
 import { misuse } from "../traits/checks.js";
 import type { Wants } from "../traits/context.js";
 import type { Family, OutputOf, Try, TryIterator } from "../traits/traits.js";
 import type { Fits } from "../traits/type-tools.js";
 import { createLabel, runLabelled, runLabelledAsync } from "./engine/labels.js";
-import { notGenerator, requireSteps } from "./engine/start.js";
+import { notGenerator, requireSteps } from "./engine/lowered.js";
 import type { CheckOperand, JudgeLabelled } from "./types/labels.js";
 import type { AnyBody, Expectation, GetsThis, Offering, Self } from "./types/signatures.js";
 
@@ -92,8 +93,9 @@ export function labelled<
       ? Generator<Wants<WantedOutward, IsBlock>, Expectation<Expected, FamilyName, Wanted>>
       : never);
 export function labelled(name: unknown, body: unknown, self?: unknown): unknown {
-  if (typeof name !== "string") misuse('Write labelled("name", function* (label) { ... }).', name);
+  if (typeof name !== "string")
+    misuse('The label has no name. Write labelled("name", function* (label) { ... }).', name);
   if (typeof body !== "function") notGenerator(body);
-  const steps = requireSteps(body.call(self, createLabel(name)));
-  return Symbol.asyncIterator in steps ? runLabelledAsync(name, steps) : runLabelled(name, steps);
+  const steps = requireSteps(body.call(self, createLabel(name)), body);
+  return ASYNC_ITERATOR in steps ? runLabelledAsync(name, steps) : runLabelled(name, steps);
 }

@@ -96,7 +96,7 @@ export class Success<T = unknown> {
     return this.value;
   }
   intoErr(): never {
-    return panic("Called unwrapErr() on Ok", this.value, this.intoErr);
+    return this.unwrapErr();
   }
   unwrapOr(): T {
     return this.value;
@@ -215,13 +215,8 @@ export abstract class Failure {
     return new Passage(undefined, this);
   }
 
-  /** Calls `callback` with the failure's data. */
-  passTo(callback: Callback): unknown {
-    return callback(this.payload);
-  }
-
   match(_onSuccess: unknown, onFailure: Callback): unknown {
-    return this.passTo(onFailure);
+    return this.orElse(onFailure);
   }
   map(): this {
     return this;
@@ -230,7 +225,7 @@ export abstract class Failure {
     return fallback;
   }
   mapOrElse(fallback: Callback): unknown {
-    return this.passTo(fallback);
+    return this.orElse(fallback);
   }
   inspect(): this {
     return this;
@@ -248,7 +243,7 @@ export abstract class Failure {
     return fallback;
   }
   unwrapOrElse(fallback: Callback): unknown {
-    return this.passTo(fallback);
+    return this.orElse(fallback);
   }
   and(): this {
     return this;
@@ -260,7 +255,7 @@ export abstract class Failure {
     return other;
   }
   orElse(recover: Callback): unknown {
-    return this.passTo(recover);
+    return recover(this.payload);
   }
   transpose(): Value {
     return new Success(this);
@@ -325,7 +320,7 @@ export class Err extends Failure {
     return this.error;
   }
   intoOk(): never {
-    return panic("Called unwrap() on Err", this.error, this.intoOk);
+    return this.unwrap();
   }
   intoErr(): unknown {
     return this.error;
@@ -346,8 +341,8 @@ class None extends Failure {
   }
 
   /** No argument at all: `unwrapOrElse(String)` must give "", not "undefined". */
-  override passTo(callback: Callback): unknown {
-    return callback();
+  override orElse(recover: Callback): unknown {
+    return recover();
   }
 
   isSome(): boolean {
@@ -443,12 +438,12 @@ export class Break extends Failure {
 }
 
 function fromResidual(residual: Residual): Residual {
-  if (variantOf(residual)) return residual;
-  const { name } = residual.family;
-  return misuse(
-    `This block takes only the built-in families. Use tryBlockIn(family) for ${name}.`,
-    residual,
-  );
+  return variantOf(residual)
+    ? residual
+    : misuse(
+        `This is not a built-in family. Use tryBlockIn(family) for ${residual.family.name}.`,
+        residual,
+      );
 }
 
 /** The built-in families differ only in name: they share a success, and a failure is a residual. */

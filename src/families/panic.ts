@@ -15,28 +15,20 @@ export function startStackAt<Made>(error: Made, entry: Function): Made {
 
 /** Throws for a value that `entry` could not unwrap. */
 export function panic(message: string, cause: unknown, entry: Function): never {
-  const text = [message, ...namesOf(cause)].join(": ");
-  throw startStackAt(new Error(text, { cause }), entry);
+  throw startStackAt(new Error([message, ...namesOf(cause)].join(": "), { cause }), entry);
 }
-
-/** The usual names of a tag. */
-const TAG_KEYS = ["tag", "_tag", "type", "kind", "code"];
 
 /** An object's tag and message, where they are text. Its other fields may be secret. */
-function namesOf(cause: unknown): string[] {
+function namesOf(cause: unknown): unknown[] {
   if (typeof cause === "string") return [cause];
-  const message = textAt(cause, "message");
-  if (message && cause instanceof Error) return [message];
-  const tag = TAG_KEYS.map((key) => textAt(cause, key)).find(Boolean);
-  return [tag, message].flatMap((text) => text || []);
-}
-
-function textAt(value: unknown, key: string): string | undefined {
   try {
-    const field: unknown = Reflect.get(Object(value), key);
-    return typeof field === "string" ? field : undefined;
+    const fields = Object(cause);
+    const tag = fields.tag ?? fields._tag ?? fields.type ?? fields.kind ?? fields.code;
+    // An `Error`'s message says what it is.
+    const names = cause instanceof Error ? [fields.message || tag] : [tag, fields.message];
+    return names.filter((name) => typeof name === "string");
   } catch {
     // A getter that throws must not hide the failure.
-    return undefined;
+    return [];
   }
 }

@@ -9,16 +9,16 @@ export const RESIDUAL: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.re
  * To save allocations, one object is the iterator, its result, and what a failure yields.
  */
 export class Passage {
-  /** On a failure it is unset until the `yield*` has seen it. */
-  done: boolean | undefined;
+  readonly done: boolean;
   readonly value: unknown;
   readonly residual: Residual | undefined;
-  declare isListed?: boolean;
+  private isUsed: boolean;
 
   constructor(output: unknown, residual?: Residual) {
-    this.done = residual ? undefined : true;
+    this.done = !residual;
     this.value = residual ? this : output;
     this.residual = residual;
+    this.isUsed = false;
   }
 
   // On the prototype, because storing under a symbol slows every construction.
@@ -26,23 +26,32 @@ export class Passage {
     return this.residual;
   }
 
-  next(): { readonly done: boolean | undefined; readonly value: unknown } {
-    // Only `yield*` passes an argument. Test tools compare iterables by their items (Jest would
-    // take Ok(setA) for Ok(setB)), so any other caller gets the payload as one boxed item.
-    if (!arguments.length) {
-      this.isListed = !this.isListed;
-      return { done: !this.isListed, value: [this.done ? this.value : this.residual?.payload] };
-    }
-    if (this.done === false)
-      misuse("A failure was skipped. Run this generator in tryBlock.", this.residual);
-    this.done ||= false;
-    return this;
+  next(): Step {
+    const wasUsed = this.isUsed;
+    this.isUsed = true;
+    // Only `yield*` passes an argument, and a block never resumes a failure.
+    if (arguments.length === 0) return listed(this, wasUsed);
+    return wasUsed && !this.done ? skipped(this.residual) : this;
   }
 
   /** React's serializer gives this iterator to `Array.from`, which would make any value `[]`. */
   [Symbol.iterator](): never {
-    return misuse("Use toPlain(value).", this.residual);
+    return misuse("This Try value is not plain data. Use toPlain(value).", this.residual);
   }
+}
+
+type Step = Pick<Passage, "done" | "value">;
+
+/**
+ * Test tools compare iterables by their items, and Jest would take `Ok(setA)` for `Ok(setB)`. So any
+ * caller but `yield*` gets the payload as one boxed item.
+ */
+function listed(passage: Passage, isOver: boolean): Step {
+  return { done: isOver, value: [passage.done ? passage.value : passage.residual?.payload] };
+}
+
+export function skipped(failure: unknown): never {
+  return misuse("A failure was skipped. Run this generator in tryBlock.", failure);
 }
 
 /**

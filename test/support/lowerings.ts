@@ -33,6 +33,10 @@ export const lowerings = {
   "Babel ES5, runtime 7.28": byBabel("ie 11", oldRuntime),
 };
 
+/** As a bundler treats a dependency that tsc has compiled. */
+export const loweredTwice = (code: string, minify: boolean) =>
+  transformSync(lowerings["tsc ES2017"](code), { target: "es2017", minify }).code;
+
 export type Lowering = keyof typeof lowerings;
 
 /** A Vite plugin that lowers the tests and examples, once their types are gone. */

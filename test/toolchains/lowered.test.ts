@@ -1,9 +1,10 @@
 // Async generators that a compiler has lowered. A failure may become a TypeError, but never a success.
+import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
 import * as library from "try-blocks";
 import { describe, expect, test } from "vitest";
-import { type Lowering, lowerings } from "../support/lowerings.js";
+import { type Lowering, loweredTwice, lowerings } from "../support/lowerings.js";
 import { labelledPrograms, programs, runProgram, writeProgram } from "../support/programs.js";
 import { root } from "../support/project.js";
 import { untyped } from "../support/testing.js";
@@ -23,7 +24,7 @@ function lower(lowering: Lowering, expression: string) {
 const refusal = {
   thrown: expect.objectContaining({
     name: "TypeError",
-    message: "Compile for ES2018 or later.",
+    message: expect.stringContaining("Compile for ES2018 or later."),
     cause: Err("denied"),
   }),
 };
@@ -103,4 +104,42 @@ describe.each(Object.keys(lowerings) as Lowering[])("lowered by %s", (lowering) 
       );
     },
   );
+});
+
+describe("lowered by tsc and then by esbuild", () => {
+  const run = (body: string, minify: boolean) =>
+    runProgram(
+      `let main; const keep = (run) => (main = run); { ${loweredTwice(`keep(() => tryBlock(async function* () { ${body} }));`, minify)} } return main();`,
+      library,
+    );
+
+  test.each([
+    ['try { yield* Err("denied"); } catch {} return "saved";', false],
+    ['try { yield* Err("denied"); } catch {} return "saved";', true],
+    ['try { yield* Err("denied"); } catch { return "saved"; } finally { log("closed"); }', false],
+  ])("a catch cannot turn a failure into a success: %s", async (body, minify) => {
+    expect(await run(body, minify)).toMatchObject(refusal);
+  });
+});
+
+test("on an engine with no Symbol.asyncIterator, a chain and a label work in an async block", async () => {
+  const main = `import { AsyncResult, labelled, tryBlock } from "try-blocks";
+    report(Promise.all([AsyncResult.ok(1), AsyncResult.err("denied")].map((chain) => tryBlock(async function* () {
+      return yield* labelled("row", async function* () { return yield* chain; });
+    }))));`;
+  const stdin = { contents: main, resolveDir: root };
+  const bundle = buildSync({ stdin, bundle: true, write: false }).outputFiles[0]!.text;
+  const asHermes = Object.assign((name?: string) => Symbol(name), {
+    for: Symbol.for,
+    iterator: Symbol.iterator,
+    toStringTag: Symbol.toStringTag,
+    toPrimitive: Symbol.toPrimitive,
+  });
+  const results = await new Promise((report) => {
+    runInNewContext(lowerings["Babel ES2017"](bundle), { Symbol: asHermes, report });
+  });
+  expect(JSON.parse(JSON.stringify(results))).toEqual([
+    { ok: true, value: { ok: true, value: 1 } },
+    { ok: false, error: "denied" },
+  ]);
 });

@@ -20,7 +20,7 @@ test("React's server serializer refuses a raw value, and takes its plain form", 
     script,
   ]);
   expect(JSON.parse(outcomes)).toEqual([
-    ...Array(3).fill("Use toPlain(value)."),
+    ...Array(3).fill(expect.stringContaining("Use toPlain(value).")),
     '0:{"reply":{"$try":"err","value":"e"}}',
   ]);
 });

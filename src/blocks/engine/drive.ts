@@ -8,6 +8,8 @@ export type Step = IteratorResult<Yielded, unknown> & { readonly then?: undefine
 /** A sync or async generator, native or lowered by a compiler. */
 export interface Steps {
   readonly [Symbol.toStringTag]?: string;
+  /** The function that made it, if that may be lowered. */
+  readonly body?: Function;
   next(): Step | Promise<Step>;
   return(exit: Exit): Step | Promise<Step>;
 }

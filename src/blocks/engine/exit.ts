@@ -12,9 +12,9 @@ export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.endi
  */
 export class Exit {
   readonly value: unknown;
-  readonly isThrown: boolean;
+  readonly isThrown: boolean | undefined;
 
-  constructor(value: unknown, isThrown: boolean = false) {
+  constructor(value: unknown, isThrown?: boolean) {
     this.value = value;
     this.isThrown = isThrown;
   }
@@ -29,7 +29,7 @@ export function exitFor(yielded: Yielded, ending: Ending, entry?: Function): Exi
     const residual =
       yielded?.[RESIDUAL] ??
       misuse(
-        "The body yielded something that is no failure. Write yield* (with the star) on a Result, Option or other Try value.",
+        "This is not a failure. Write yield* (with the star) on a Result, Option or other Try value.",
         yielded,
       );
     return new Exit(ending.fromResidual(residual, entry));

@@ -2,7 +2,7 @@
 import { builtInEnding } from "../../families/built-in.js";
 import { branchOf, misuse } from "../../traits/checks.js";
 import type { Branch, Residual } from "../../traits/traits.js";
-import { RESIDUAL } from "../../traits/try-iterator.js";
+import { RESIDUAL, skipped } from "../../traits/try-iterator.js";
 import { type Steps, drive } from "./drive.js";
 import { Exit, type Yielded, exitFor, finish } from "./exit.js";
 
@@ -49,7 +49,7 @@ function isJump(yielded: Yielded): yielded is Jump {
 /** Hands `yielded` to the enclosing block, which never resumes it. */
 export function* leaveWith(yielded: Yielded): Generator<Yielded, never> {
   yield yielded;
-  return misuse("A failure was skipped. Run this generator in tryBlock.", yielded);
+  return skipped(yielded);
 }
 
 export function createLabel(name: string): unknown {

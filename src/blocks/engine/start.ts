@@ -1,21 +1,10 @@
 // Starts a body, as fast as the engine allows.
-import { misuse } from "../../traits/checks.js";
 import { type Body, type Driver, type Steps, drive } from "./drive.js";
+import { notGenerator, requireSteps } from "./lowered.js";
 
 /** What all generators of the body's kind inherit. A plain or down-levelled function has none. */
 function sharedPrototype(body: Body): Steps | undefined {
   return typeof body === "function" ? body.constructor.prototype.prototype : notGenerator(body);
-}
-
-export function notGenerator(body: unknown): never {
-  return misuse(
-    "Write the body as function* () { ... } or async function* () { ... }. This one is no generator function.",
-    body,
-  );
-}
-
-export function requireSteps(steps: Steps): Steps {
-  return steps?.return === undefined ? notGenerator(steps) : steps;
 }
 
 /** Runs `body` once. `entry` is the runner that was called. */
@@ -31,7 +20,7 @@ export function runBlock(body: Body, self: unknown, driver: Driver, entry: Funct
     }
   }
   const steps = body.call(self);
-  return drive(steps, driver, entry, shared ?? requireSteps(steps));
+  return drive(steps, driver, entry, shared ?? requireSteps(steps, body));
 }
 
 /** A function that runs `body` on each call, with its `name` and `length`. `self` fixes its `this`. */
@@ -39,7 +28,7 @@ export function makeFunction(body: Body, self: unknown, driver: Driver): unknown
   const shared = sharedPrototype(body);
   function run(this: unknown, ...args: unknown[]): unknown {
     const steps = body.apply(this, args);
-    return drive(steps, driver, run, shared ?? requireSteps(steps));
+    return drive(steps, driver, run, shared ?? requireSteps(steps, body));
   }
   // An async generator function throws from a bad parameter, where an async function rejects.
   function runAsync(this: unknown, ...args: unknown[]): unknown {
