@@ -85,7 +85,7 @@ describe.each(["20.19.0", "22", "24"])("Node %s", (version) => {
       return /half\.mjs .*/.exec(stdout)?.[0];
     };
     const truth = await coverageWith();
-    expect(truth).toMatch(/\| 5-7/);
+    expect(truth).toMatch(/\| 6-7/);
     expect(await coverageWith(...OURS)).toBe(truth);
   });
 });

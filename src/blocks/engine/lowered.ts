@@ -50,7 +50,7 @@ export async function returnLowered(steps: Steps, exit: Exit): Promise<Step> {
 
 /** Whether a body names esbuild's helper or, minified, has no `finally` that could drop an exit. */
 function isLoweredTwice(source: string): boolean {
-  return /yieldStar/.test(source) || (/yield\s*\*[^*]/.test(source) && !/finally/.test(source));
+  return /yieldStar/.test(source) || (/yield\s*\*[^*/]/.test(source) && !/finally/.test(source));
 }
 
 /**
