@@ -1,10 +1,16 @@
 // "try-blocks/lint". The library never imports this.
 import { locateMismatch } from "./lint/locate-mismatch.js";
+import { missingConversion } from "./lint/missing-conversion.js";
 import { mustUse } from "./lint/must-use.js";
 import { noMisusedResult } from "./lint/no-misused-result.js";
 import { noReturnedResult } from "./lint/no-returned-result.js";
 
-type RuleName = "must-use" | "no-returned-result" | "no-misused-result" | "locate-mismatch";
+type RuleName =
+  | "must-use"
+  | "no-returned-result"
+  | "no-misused-result"
+  | "locate-mismatch"
+  | "missing-conversion";
 
 interface Plugin {
   readonly meta: { readonly name: string };
@@ -28,6 +34,7 @@ const recommended: Config = {
     "try-blocks/no-returned-result": "error",
     "try-blocks/no-misused-result": "error",
     "try-blocks/locate-mismatch": "error",
+    "try-blocks/missing-conversion": "error",
   },
 };
 
@@ -48,6 +55,7 @@ const tryBlocks: Plugin & { readonly configs: { readonly recommended: Config } }
     "no-returned-result": noReturnedResult,
     "no-misused-result": noMisusedResult,
     "locate-mismatch": locateMismatch,
+    "missing-conversion": missingConversion,
   },
   configs: { recommended },
 };

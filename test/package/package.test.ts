@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { compile, output, root, run, versions, writeFiles } from "../support/project.js";
 import { packed } from "./packed.js";
+import { pinned } from "./pinned.js";
 
 const { tarball, install } = packed();
 
@@ -122,4 +123,24 @@ describe.each([
       "Run: npm install --save-dev unplugin oxc-parser oxc-walker magic-string",
     );
   });
+});
+
+test("npx try-blocks migrate names its missing peers, and then rewrites a project", async () => {
+  const folder = await install("migrate", tarball);
+  writeFiles(folder, { "src/a.ts": 'import { okAsync } from "neverthrow";\nokAsync(1);\n' });
+  const migrate = () => run("npx", ["--no", "try-blocks", "migrate", "src"], folder);
+  const peers = ["oxc-parser", "oxc-walker", "magic-string"];
+  expect(await migrate()).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(`npm install --save-dev ${peers.join(" ")}\n`),
+  });
+
+  await output("npm", ["install", "--prefer-offline", ...pinned(...peers)], folder);
+  expect(await migrate()).toMatchObject({
+    code: 0,
+    stdout: "Rewrote 1 site in 1 file. 0 sites to check.\n",
+  });
+  expect(readFileSync(join(folder, "src/a.ts"), "utf8")).toBe(
+    'import { AsyncResult } from "try-blocks";\nAsyncResult.ok(1);\n',
+  );
 });

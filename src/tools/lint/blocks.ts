@@ -14,13 +14,23 @@ export interface Block {
   readonly isLabelled: boolean;
 }
 
-/** The generator that `node` stands in, if its nearest function is one. */
-export function generatorAround(node: Node): FunctionNode | undefined {
+/** The nearest function that `node` stands in. */
+export function functionAround(
+  node: Node,
+): FunctionNode | NodeOf<"ArrowFunctionExpression"> | undefined {
   const { parent } = located(node);
-  if (!parent || parent.type === "ArrowFunctionExpression") return undefined;
-  if (parent.type !== "FunctionExpression" && parent.type !== "FunctionDeclaration")
-    return generatorAround(parent);
-  return parent.generator ? parent : undefined;
+  if (!parent) return undefined;
+  const isFunction =
+    parent.type === "ArrowFunctionExpression" ||
+    parent.type === "FunctionExpression" ||
+    parent.type === "FunctionDeclaration";
+  return isFunction ? parent : functionAround(parent);
+}
+
+/** That function, if it is a generator. */
+export function generatorAround(node: Node): FunctionNode | undefined {
+  const around = functionAround(node);
+  return around?.type !== "ArrowFunctionExpression" && around?.generator ? around : undefined;
 }
 
 /** The block that a generator is written in place for. */
@@ -50,11 +60,14 @@ export function resultOf(types: Types, type: Type): Operand | undefined {
 
 /** The type that the block's runner states, which is the first type argument of a `TryRunner`. */
 export function statedOf(types: Types, { call }: Block): TryValue | undefined {
-  const { callee } = call;
-  const runner =
-    callee.type === "MemberExpression" && methodOf(call) === "fn" ? callee.object : callee;
-  const [stated] = types.argumentsOf(types.at(runner));
+  const [stated] = types.argumentsOf(types.at(runnerOf(call)));
   return stated && tryValueOf(types, stated);
+}
+
+/** What is called, or what `fn` is called on. */
+export function runnerOf(call: Call): Node {
+  const { callee } = call;
+  return callee.type === "MemberExpression" && methodOf(call) === "fn" ? callee.object : callee;
 }
 
 /** Finds the call that runs a body: the one that it is written in, or one that is given its name. */

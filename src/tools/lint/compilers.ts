@@ -1,8 +1,8 @@
 // Finds the types of the file that is being linted: typescript-eslint's, or else TypeScript 7's.
 import type { Node } from "oxc-parser";
 import type { Context } from "./host.js";
-import { nativeCompiler } from "./native.js";
-import { type Checker, type Compiler, type Type, Types } from "./types.js";
+import { hasNativeCompiler, nativeCompiler } from "./native.js";
+import { CLASS, type Checker, type Compiler, type Type, Types } from "./types.js";
 
 interface MessageChain {
   readonly messageText: string | MessageChain;
@@ -15,13 +15,18 @@ interface Program {
 
 interface ParserServices {
   readonly program?: Program | null;
-  readonly esTreeNodeToTSNodeMap: { get(node: object): unknown };
+  readonly esTreeNodeToTSNodeMap: {
+    get(node: object): { getSourceFile(): unknown; getStart(): number };
+  };
 }
 
 type ClassicType = Type & {
   readonly types?: readonly Type[];
   readonly objectFlags?: number;
+  readonly target?: ClassicType;
   isUnion(): boolean;
+  isIntersection(): boolean;
+  getBaseTypes(): readonly Type[] | undefined;
 };
 
 /** Of `ObjectFlags`. */
@@ -30,14 +35,29 @@ const [REFERENCE, ANONYMOUS] = [4, 16];
 /** By the file's tree, which all rules share. oxlint reuses one `sourceCode` for every file. */
 const byTree = new WeakMap<object, Types>();
 
-export function typesFor({ sourceCode, physicalFilename }: Context): Types {
+/** `undefined` for a file that the user's config leaves untyped on purpose. */
+export function typesFor({
+  sourceCode,
+  physicalFilename,
+  languageOptions,
+}: Context): Types | undefined {
   const known = byTree.get(sourceCode.ast);
   if (known) return known;
   // Safe: only typescript-eslint puts a `program` there.
   const services = sourceCode.parserServices as ParserServices | undefined;
+  if (!services?.program) {
+    // typescript-eslint's `disableTypeChecked` sets this.
+    if (
+      languageOptions?.parserOptions?.["projectService"] === false &&
+      !languageOptions.parserOptions["project"]
+    )
+      return undefined;
+    if (/\.[cm]?jsx?$/.test(physicalFilename) && !hasNativeCompiler(physicalFilename))
+      return undefined;
+  }
   const types = new Types(
     services?.program
-      ? classicCompiler(services, services.program, sourceCode.ast)
+      ? classicCompiler(services, services.program)
       : nativeCompiler(physicalFilename, sourceCode.text),
   );
   byTree.set(sourceCode.ast, types);
@@ -47,7 +67,6 @@ export function typesFor({ sourceCode, physicalFilename }: Context): Types {
 function classicCompiler(
   { esTreeNodeToTSNodeMap: nodes }: ParserServices,
   program: Program,
-  tree: object,
 ): Compiler {
   const textOf = ({ messageText }: MessageChain): string =>
     typeof messageText === "string" ? messageText : textOf(messageText);
@@ -61,9 +80,16 @@ function classicCompiler(
     nodeFor: (node: Node) => nodes.get(node),
     unionMembers: (type: ClassicType) => (type.isUnion() ? type.types : undefined),
     isReference: (type: ClassicType) => Boolean((type.objectFlags ?? 0) & REFERENCE),
-    diagnostics: () =>
-      program
-        .getSemanticDiagnostics(nodes.get(tree))
-        .map((found) => ({ start: found.start, text: textOf(found) })),
+    intersectionMembers: (type: ClassicType) => (type.isIntersection() ? type.types : undefined),
+    isClass: (type: ClassicType) => Boolean(((type.target ?? type).objectFlags ?? 0) & CLASS),
+    baseTypes: (type: ClassicType) => (type.target ?? type).getBaseTypes() ?? [],
+    errorsAt(node) {
+      // A component's scripts are joined for the compiler, so its positions are not the linter's.
+      const own = nodes.get(node);
+      return program
+        .getSemanticDiagnostics(own.getSourceFile())
+        .filter(({ start }) => start === own.getStart())
+        .map(textOf);
+    },
   };
 }

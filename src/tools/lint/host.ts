@@ -21,13 +21,24 @@ export interface Suggestion {
   readonly fix: () => Edit;
 }
 
+interface Variable {
+  readonly references: readonly { readonly identifier: Node; isRead(): boolean }[];
+}
+
+interface Scope {
+  readonly set: ReadonlyMap<string, Variable>;
+  readonly upper: Scope | null;
+}
+
 export interface Context {
   readonly physicalFilename: string;
   readonly sourceCode: {
     readonly text: string;
     readonly ast: object;
     readonly parserServices?: unknown;
+    getScope(node: Node): Scope;
   };
+  readonly languageOptions?: { readonly parserOptions?: Readonly<Record<string, unknown>> };
   report(report: { node: Node; message: string; suggest?: Suggestion[] }): void;
 }
 
@@ -54,4 +65,22 @@ export function asOperand(node: Node, text: string): string {
   return ["CallExpression", "Identifier", "MemberExpression", "ThisExpression"].includes(node.type)
     ? text
     : `(${text})`;
+}
+
+/** Each place that reads the variable which `name` refers to. */
+export function readsOf(context: Context, name: NodeOf<"Identifier">): Node[] {
+  let scope: Scope | null = context.sourceCode.getScope(name);
+  while (scope && !scope.set.has(name.name)) scope = scope.upper;
+  const references = scope?.set.get(name.name)?.references ?? [];
+  return references.filter((each) => each.isRead()).map(({ identifier }) => identifier);
+}
+
+/** One visitor that calls each of these. */
+export function together(...visitors: Visitor[]): Visitor {
+  const types = new Set(visitors.flatMap((visitor) => Object.keys(visitor)));
+  const visit = (node: Node): void => {
+    // Safe: each is called with a node of its own type.
+    for (const visitor of visitors) visitor[node.type]?.(node as never);
+  };
+  return Object.fromEntries([...types].map((type) => [type, visit]));
 }

@@ -8,7 +8,7 @@ import {
   resultOf,
   statedOf,
 } from "./blocks.js";
-import { type NodeOf, located } from "./host.js";
+import type { NodeOf } from "./host.js";
 import { type Rule, defineRule } from "./rule.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
@@ -139,9 +139,8 @@ function verdictOn(
   { call, value }: Block,
 ): { refusal: Refusal; found: string } | undefined {
   if (!value.outputs.some((output) => types.text(output) === "any")) return undefined;
-  for (const { start, text } of types.compiler.diagnostics()) {
-    const refusal =
-      start === located(call).range[0] && REFUSALS.find((each) => text.includes(`"${each.start}`));
+  for (const text of types.compiler.errorsAt(call)) {
+    const refusal = REFUSALS.find((each) => text.includes(`"${each.start}`));
     if (refusal) return { refusal, found: /\{ found: (.*); \}/.exec(text)?.[1] ?? "..." };
   }
   return undefined;

@@ -4,9 +4,10 @@ import { join } from "node:path";
 import type { Node as NativeNode } from "typescript/ast";
 import type * as Native from "typescript/sync";
 import { tryCatch } from "../../edges/try-catch.js";
+import { withOtherScripts } from "./components.js";
 import { type Range, located } from "./host.js";
-import { Session } from "./session.js";
-import type { Compiler } from "./types.js";
+import { type Opened, Session } from "./session.js";
+import { CLASS, type Compiler } from "./types.js";
 
 /** The second is the alias under which TypeScript 7 stands beside an older one. */
 const ENTRIES = ["typescript/sync", "@typescript/native/sync"];
@@ -15,13 +16,13 @@ let session: Session | undefined;
 const nevers = new WeakMap<object, Native.Type>();
 
 export function nativeCompiler(path: string, text: string): Compiler {
-  session ??= new Session(new (loadApi(path).API)({ cwd: process.cwd() }));
-  // A component's script comes without its file, so it is checked as a file beside that one.
-  const name = /\.[cm]?[jt]sx?$/.test(path) ? path : `${path}.ts`;
-  const { project, file } = session.open(name, text);
-  const { api } = session;
+  const isScript = /\.[cm]?[jt]sx?$/.test(path);
+  // A component's script is checked as a file beside that one.
+  const name = isScript ? path : `${path}.ts`;
+  const { api, project, file } = open(name, isScript ? text : withOtherScripts(path, text));
   const { checker } = project;
   if (!nevers.has(checker)) nevers.set(checker, checker.getNeverType());
+  let diagnostics: readonly Native.Diagnostic[] | undefined;
   return {
     checker,
     never: nevers.get(checker),
@@ -37,9 +38,40 @@ export function nativeCompiler(path: string, text: string): Compiler {
     nodeFor: (node) => nodeAt(file, located(node).range),
     unionMembers: (type: Native.Type) => (type.isUnionType() ? type.getTypes() : undefined),
     isReference: (type: Native.Type) => type.isTypeReference(),
-    diagnostics: () =>
-      project.program.getSemanticDiagnostics(name).map(({ pos, text }) => ({ start: pos, text })),
+    intersectionMembers: (type: Native.Type) =>
+      type.isIntersectionType() ? type.getTypes() : undefined,
+    isClass: (type: Native.Type) => Boolean((declaredType(type)?.objectFlags ?? 0) & CLASS),
+    baseTypes: (type: Native.Type) => declaredType(type)?.getBaseTypes() ?? [],
+    errorsAt: (node) =>
+      (diagnostics ??= project.program.getSemanticDiagnostics(name))
+        .filter(({ pos }) => pos === located(node).range[0])
+        .map(({ text }) => text),
   };
+}
+
+/** A compiler that has died is started again, so that one odd file costs the others nothing. */
+function open(path: string, text: string): Opened & { api: Native.API } {
+  const tryIn = (running: Session): ReturnType<typeof open> => {
+    // Any question shows whether it is alive, and what follows may ask none.
+    running.api.parseCommandLine([]);
+    return { api: running.api, ...running.open(path, text) };
+  };
+  const old = session;
+  const opened = old && tryCatch(() => tryIn(old));
+  if (opened?.ok) return opened.value;
+  void tryCatch(() => old?.api.close());
+  session = new Session(new (loadApi(path).API)({ cwd: process.cwd() }));
+  return tryIn(session);
+}
+
+/** The class or interface that `type` is, without its type arguments. */
+function declaredType(type: Native.Type): Native.InterfaceType | undefined {
+  const target = type.isTypeReference() ? type.getTarget() : type;
+  return target.isClassOrInterface() ? target : undefined;
+}
+
+export function hasNativeCompiler(path: string): boolean {
+  return session !== undefined || tryCatch(() => loadApi(path)).ok;
 }
 
 /** From the linted file first: under pnpm, this package may not see the application's compiler. */

@@ -2,7 +2,7 @@ import type { Node } from "oxc-parser";
 import { NEVER_TRY, methodOf } from "./blocks.js";
 import { type Suggestion, asOperand, located, rewrite } from "./host.js";
 import { type Rule, defineRule } from "./rule.js";
-import { tryValueOf } from "./try-types.js";
+import { operandOf, tryValueOf } from "./try-types.js";
 
 const TAKES_TEST = ["every", "filter", "find", "findIndex", "findLast", "findLastIndex", "some"];
 
@@ -66,7 +66,15 @@ export const noMisusedResult: Rule = defineRule(
       ConditionalExpression: checkTest,
       UnaryExpression: (node) => checkCondition(node.operator === "!" ? node.argument : null),
       LogicalExpression: (node) => checkCondition(node.operator === "??" ? null : node.left),
-      ForOfStatement: (node) => checkList(node.right),
+      ForOfStatement(node) {
+        checkList(node.right);
+        types.later(node.right, (type) => {
+          if (operandOf(types, type)?.kind !== "chain") return;
+          const message =
+            "This loop never sees the chain's value: await the chain, and loop over its output.";
+          context.report({ node: node.right, message });
+        });
+      },
       SpreadElement: (node) =>
         checkList(located(node).parent.type === "ObjectExpression" ? null : node.argument),
       VariableDeclarator: (node) => checkList(node.id.type === "ArrayPattern" ? node.init : null),

@@ -4,7 +4,7 @@ import type { Types } from "./types.js";
 
 export interface Rule {
   readonly meta: object;
-  create(context: Context): Visitor & { "Program:exit"(): void };
+  create(context: Context): Visitor & { "Program:exit"?(): void };
 }
 
 export function defineRule(
@@ -15,6 +15,7 @@ export function defineRule(
     meta: { type: "problem", docs: { description }, hasSuggestions: true, schema: [] },
     create(context) {
       const types = typesFor(context);
+      if (!types) return {};
       return { ...create(context, types), "Program:exit": () => types.runChecks() };
     },
   };

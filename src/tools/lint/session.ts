@@ -1,86 +1,128 @@
 // Keeps TypeScript 7's snapshot in step with the disk and with an editor's unsaved text.
 import { existsSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type { SourceFile } from "typescript/ast";
 import type { API, CreateSnapshotParams, Project, Snapshot } from "typescript/sync";
+import { Configs } from "./configs.js";
 
 /** A run over many files goes from one to the next faster than this. An editor does not. */
 const PAUSE_MS = 250;
 
+/**
+ * A linter never says that a file was closed unsaved. So other files see an editor's text only for
+ * this long after its last edit, and then the disk's.
+ */
+const UNSAVED_MS = 3000;
+
+/** For a file that is in no project. */
+const LOOSE_FLAGS =
+  "--allowJs --allowImportingTsExtensions --jsx preserve --module preserve --noEmit --strict";
+
+export interface Opened {
+  readonly project: Project;
+  readonly file: SourceFile;
+}
+
+/** The configs whose problems have been shown. */
+const warned = new Set<string>();
+
 export class Session {
   readonly api: API;
   private snapshot: Snapshot;
+  private loose: Snapshot | undefined;
+  private configs: Configs;
   private readonly startedAt = Date.now();
   private readonly changeTimes = new Map<string, number | undefined>();
   private usedAt = Date.now();
   private readonly linted = new Set<string>();
-  /** The folders with a tsconfig.json whose projects are loaded. */
-  private readonly roots = new Set<string>();
-  private readonly projects = new Map<string, Project>();
-  private readonly unsaved = new Map<string, string>();
+  /** The text that stands in for the disk's, and when it was last linted. */
+  private readonly unsaved = new Map<string, { readonly text: string; lintedAt: number }>();
 
   constructor(api: API) {
     this.api = api;
     this.snapshot = api.createSnapshot();
+    this.configs = new Configs(api);
   }
 
   /** The project that `path` belongs to, with `text` as its content. */
-  open(path: string, text: string): { project: Project; file: SourceFile } {
+  open(path: string, text: string): Opened {
     // Looking at the disk for every file of a run would take quadratic time.
-    if (this.linted.has(path) || Date.now() - this.usedAt > PAUSE_MS) this.catchUp();
+    if (this.linted.has(path) || Date.now() - this.usedAt > PAUSE_MS) this.catchUp(path);
     this.linted.add(path);
 
-    const root = rootOf(dirname(path));
-    let found = this.roots.has(root) ? this.find(path) : undefined;
-    this.roots.add(root);
-    if (!found && existsSync(path)) found = this.update(path, {});
-    if (found?.file.text !== text) {
-      this.unsaved.set(path, text);
-      found = this.update(path, { fileNotifications: { [found ? "changed" : "created"]: [path] } });
-    }
-    if (!found)
-      throw new Error(
-        `try-blocks/lint cannot get types for ${path}. Include it in a tsconfig.json.`,
+    const find = (): Opened => this.inProject(path) ?? this.alone(path);
+    let opened = this.unsaved.has(path) || existsSync(path) ? find() : undefined;
+    if (opened?.file.text !== text) {
+      this.unsaved.set(path, { text, lintedAt: 0 });
+      this.replace(
+        this.updated({ fileNotifications: { [opened ? "changed" : "created"]: [path] } }),
       );
+      opened = find();
+    }
     this.usedAt = Date.now();
-    return found;
+    const edit = this.unsaved.get(path);
+    if (edit) edit.lintedAt = this.usedAt;
+    return opened;
   }
 
-  private find(path: string): { project: Project; file: SourceFile } | undefined {
-    // Asking is slow, and the files of a folder nearly always share a project.
-    const known = this.projects.get(dirname(path));
-    const project = known?.parsedCommandLine.fileNames.some((name) => name === path)
-      ? known
-      : this.snapshot.getDefaultProjectForFile(path);
-    if (project) this.projects.set(dirname(path), project);
+  private inProject(path: string): Opened | undefined {
+    for (const config of this.configs.candidatesFor(path)) {
+      if (!this.snapshot.getConfiguredProject(config))
+        this.replace(this.updated({ openProjects: [config] }));
+      const project = this.snapshot.getConfiguredProject(config);
+      const file = project?.program.getSourceFile(path);
+      if (!project || !file) continue;
+      warnOfProblems(config, project);
+      return { project, file };
+    }
+    return undefined;
+  }
+
+  /** In a snapshot of its own, because TypeScript 7.1 can crash when it updates such a program. */
+  private alone(path: string): Opened {
+    const compilerOptions = this.api.parseCommandLine(LOOSE_FLAGS.split(" ")).options;
+    this.loose?.dispose();
+    this.loose = this.updated({ createPrograms: [{ rootFiles: [path], compilerOptions }] });
+    const project = this.loose.getProjects().find(({ configFileName }) => !configFileName);
     const file = project?.program.getSourceFile(path);
-    return project && file && { project, file };
+    if (project && file) return { project, file };
+    throw new Error(`try-blocks/lint cannot get types for ${path}. Include it in a tsconfig.json.`);
   }
 
-  private update(path: string, changes: CreateSnapshotParams): ReturnType<Session["find"]> {
-    const fileSystem = { kind: "layer", files: Object.fromEntries(this.unsaved) } as const;
-    this.replace(
-      this.snapshot.update({ ...changes, fileSystem, openFiles: [path], ensurePrograms: true }),
-    );
-    return this.find(path);
+  private updated(changes: CreateSnapshotParams): Snapshot {
+    const files = Object.fromEntries([...this.unsaved].map(([path, { text }]) => [path, text]));
+    return this.snapshot.update({
+      ...changes,
+      fileSystem: { kind: "layer", files },
+      ensurePrograms: true,
+    });
   }
 
   private replace(snapshot: Snapshot): void {
-    this.projects.clear();
     this.snapshot.dispose();
     this.snapshot = snapshot;
   }
 
   /** Starts again if a file of any project, or a folder that could have gained one, has changed. */
-  private catchUp(): void {
-    const files = this.snapshot
-      .getProjects()
+  private catchUp(linting: string): void {
+    const files = [this.snapshot, this.loose]
+      .flatMap((snapshot) => snapshot?.getProjects() ?? [])
       .flatMap(({ program }) => [...program.getSourceFileNames(), ...program.getConfigFileNames()]);
-    const paths = new Set(files.flatMap((file) => [file, dirname(file)]));
-    const changed = [...paths].filter((path) => this.hasChanged(path));
-    if (changed.length === 0) return;
-    for (const path of changed) this.unsaved.delete(path);
-    this.roots.clear();
+    const paths = new Set(
+      [...files, ...this.configs.paths()].flatMap((file) => [file, dirname(file)]),
+    );
+    // A component's script has no file of its own, so nothing on the disk can outdate it.
+    const isReal = (path: string): boolean => !this.unsaved.has(path) || existsSync(path);
+    const changed = [...paths].filter((path) => isReal(path) && this.hasChanged(path));
+    const expired = [...this.unsaved]
+      .filter(
+        ([path, { lintedAt }]) =>
+          path !== linting && isReal(path) && Date.now() - lintedAt > UNSAVED_MS,
+      )
+      .map(([path]) => path);
+    if (changed.length + expired.length === 0) return;
+    for (const path of [...changed, ...expired]) this.unsaved.delete(path);
+    this.configs = new Configs(this.api);
     this.replace(this.api.createSnapshot({ fileNotifications: { invalidateAll: true } }));
   }
 
@@ -93,8 +135,16 @@ export class Session {
   }
 }
 
-/** The nearest folder with a tsconfig.json, or the top one. */
-function rootOf(folder: string): string {
-  const parent = dirname(folder);
-  return parent === folder || existsSync(join(folder, "tsconfig.json")) ? folder : rootOf(parent);
+/** An option that TypeScript 7 has dropped, such as `baseUrl`, can leave every import untyped. */
+function warnOfProblems(config: string, { program }: Project): void {
+  if (warned.has(config)) return;
+  warned.add(config);
+  const problems = [
+    ...program.getConfigFileParsingDiagnostics(),
+    ...program.getProgramDiagnostics(),
+  ];
+  if (problems.length > 0)
+    console.error(
+      `Warning: try-blocks/lint may miss failures, because TypeScript 7 refuses ${config}: ${problems.map(({ text }) => text).join(" ")}`,
+    );
 }

@@ -17,15 +17,14 @@ export interface Checker {
   getReturnTypeOfSignature(signature: object): Type;
   getTypeArguments(type: Type): readonly Type[];
   getBaseTypeOfLiteralType(type: Type): Type;
+  isTypeAssignableTo(source: Type, target: Type): boolean;
   isArrayType(type: Type): boolean;
   isTupleType(type: Type): boolean;
   typeToString(type: Type): string;
 }
 
-export interface Diagnostic {
-  readonly start: number;
-  readonly text: string;
-}
+/** Of `ObjectFlags`, in every compiler. */
+export const CLASS = 1;
 
 export type Batched = "getPropertyOfType" | "typeToString";
 
@@ -36,6 +35,10 @@ export interface Compiler {
   nodeFor(node: Node): unknown;
   /** The members of a union, or `undefined` for any other type. */
   unionMembers(type: Type): readonly Type[] | undefined;
+  intersectionMembers(type: Type): readonly Type[] | undefined;
+  isClass(type: Type): boolean;
+  /** What a class or an interface is declared to extend. */
+  baseTypes(type: Type): readonly Type[];
   typesAt(nodes: unknown[]): Type[];
   isObject(type: Type): boolean;
   isReference(type: Type): boolean;
@@ -44,7 +47,8 @@ export interface Compiler {
     method: Method,
     calls: Parameters<Checker[Method]>[],
   ): ReturnType<Checker[Method]>[];
-  diagnostics(): readonly Diagnostic[];
+  /** The compiler's errors that start where `node` does. */
+  errorsAt(node: Node): readonly string[];
 }
 
 /** What every type is asked for, to tell that it is neither a Try value nor a promise. */

@@ -31,7 +31,13 @@ export const wanted = cases.split("\n").flatMap((text, index) => {
   return rule && part ? [{ line: index + 1, rule, part }] : [];
 });
 
-const rules = ["must-use", "no-returned-result", "no-misused-result", "locate-mismatch"];
+const rules = [
+  "must-use",
+  "no-returned-result",
+  "no-misused-result",
+  "locate-mismatch",
+  "missing-conversion",
+];
 export const oxlintConfig = JSON.stringify({
   jsPlugins: ["try-blocks/lint"],
   categories: { correctness: "off" },
@@ -132,6 +138,13 @@ export async function startEditor(command: string, folder: string) {
   }
   return {
     lint,
+    /** Closes a file without saving it. */
+    close(file: string) {
+      const uri = pathToFileURL(join(folder, file)).href;
+      versions.delete(uri);
+      return connection.sendNotification("textDocument/didClose", { textDocument: { uri } });
+    },
+    pid: server.pid,
     stop: () => {
       connection.dispose();
       server.kill();
