@@ -15,6 +15,7 @@ const normalised = (path: string): string => path.replaceAll("\\", "/");
 
 export class Configs {
   private readonly api: API;
+  private readonly byFolder = new Map<string, readonly string[]>();
   private readonly byPath = new Map<string, Config>();
 
   constructor(api: API) {
@@ -24,7 +25,7 @@ export class Configs {
   /** The nearest config that lists `file`. If none does, all those that could reach it by an import. */
   candidatesFor(file: string): string[] {
     const seen = new Set<Config>();
-    for (const path of configsAbove(dirname(file))) {
+    for (const path of this.above(dirname(file))) {
       const pending = [path];
       for (const next of pending) {
         const config = this.read(next);
@@ -54,11 +55,15 @@ export class Configs {
     this.byPath.set(path, config);
     return config;
   }
-}
 
-function configsAbove(folder: string): string[] {
-  const own = ["tsconfig.json", "jsconfig.json"]
-    .map((name) => join(folder, name))
-    .filter((path) => existsSync(path));
-  return dirname(folder) === folder ? own : [...own, ...configsAbove(dirname(folder))];
+  private above(folder: string): readonly string[] {
+    const known = this.byFolder.get(folder);
+    if (known) return known;
+    const own = ["tsconfig.json", "jsconfig.json"]
+      .map((name) => join(folder, name))
+      .filter((path) => existsSync(path));
+    const all = dirname(folder) === folder ? own : [...own, ...this.above(dirname(folder))];
+    this.byFolder.set(folder, all);
+    return all;
+  }
 }

@@ -51,11 +51,10 @@ export function nativeCompiler(path: string, text: string): Compiler {
 
 /** A compiler that has died is started again, so that one odd file costs the others nothing. */
 function open(path: string, text: string): Opened & { api: Native.API } {
-  const tryIn = (running: Session): ReturnType<typeof open> => {
-    // Any question shows whether it is alive, and what follows may ask none.
-    running.api.parseCommandLine([]);
-    return { api: running.api, ...running.open(path, text) };
-  };
+  const tryIn = (running: Session): ReturnType<typeof open> => ({
+    api: running.api,
+    ...running.open(path, text),
+  });
   const old = session;
   const opened = old && tryCatch(() => tryIn(old));
   if (opened?.ok) return opened.value;

@@ -105,6 +105,8 @@ export class Session {
 
   /** Starts again if a file of any project, or a folder that could have gained one, has changed. */
   private catchUp(linting: string): void {
+    // This throws if the compiler has died, where a cached answer would hide that until too late.
+    this.api.parseCommandLine([]);
     const files = [this.snapshot, this.loose]
       .flatMap((snapshot) => snapshot?.getProjects() ?? [])
       .flatMap(({ program }) => [...program.getSourceFileNames(), ...program.getConfigFileNames()]);
