@@ -73,6 +73,10 @@ export class Bindings {
     return scope.start <= node.start && node.end <= scope.end ? declaration : "unsure";
   }
 
+  parentOf(node: Node): Node | undefined {
+    return this.parents.get(node);
+  }
+
   isChanged(name: string): boolean {
     return this.changed.has(name);
   }

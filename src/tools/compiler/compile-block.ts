@@ -4,17 +4,15 @@ import type { Bindings } from "./bindings.js";
 import { type Code, type Replacement, at, js, splice } from "./code.js";
 import type { Block } from "./find-blocks.js";
 import { Frame } from "./frame.js";
+import { placeFor } from "./inline.js";
 import { lowerEach } from "./lower-statement.js";
 import { Unsupported, afterDirectives, mentions, survey, unwrap } from "./syntax.js";
 
 type Generator = FunctionNode & { readonly body: NonNullable<FunctionNode["body"]> };
 
-/** The code that replaces the call. Throws `Unsupported` for a block that must stay as it is. */
-export function compileBlock(
-  { call, origin, runner, makesFunction }: Block,
-  runtime: string,
-  bindings: Bindings,
-): Code {
+/** The code that replaces the call, or its `return`. Throws `Unsupported` for a block that must stay as it is. */
+export function compileBlock(block: Block, runtime: string, bindings: Bindings): Replacement {
+  const { call, origin, runner, makesFunction } = block;
   if (typeof origin === "object") throw new Unsupported(origin.doubt);
   const generator = generatorOf(call.arguments);
   // The block around this one takes such a call apart, so no range would hold it whole.
@@ -24,8 +22,24 @@ export function compileBlock(
   if (self && (self.type === "SpreadElement" || survey(self).yielding.size > 0))
     throw new Unsupported("its this is a spread or has yield*");
   const frame = new Frame(runtime, !runner, generator.async, survey(generator.body), bindings);
-  const { ending } = frame;
+
+  const canInline =
+    !makesFunction && !self && !frame.survey.hasCleanup && (!runner || origin === "ours");
+  const place = canInline ? placeFor(call, generator, bindings) : undefined;
+  if (!place) return [call, asCall(block, frame, generator)];
+  const ending = runner ? js`const ${frame.ending} = ${runtime}.endingOf(${runner}); ` : "";
+  // The inner braces let the body shadow the function's parameters, and the runner's name.
+  return [place, js`{ ${ending}${plainBody(frame, generator)} }`];
+}
+
+function asCall(
+  { call, origin, runner, makesFunction }: Block,
+  frame: Frame,
+  generator: Generator,
+): Code {
+  const { runtime, ending } = frame;
   const { hasCleanup } = frame.survey;
+  const [, self] = call.arguments;
   const selfArgument = self ? js`, ${self}` : "";
 
   // Where nothing could see an extra parameter, passing the ending as one saves a closure.
@@ -60,16 +74,18 @@ function generatorOf(args: readonly Node[]): Generator {
   return { ...node, body: node.body };
 }
 
-function plainFunction(
-  frame: Frame,
-  { async, id, typeParameters, params, body }: Generator,
-  extraParameter = "",
-): Code {
+function plainFunction(frame: Frame, generator: Generator, extraParameter = ""): Code {
+  const { async, id, typeParameters, params } = generator;
+  const parameters = { start: params[0]?.start ?? 0, end: params.at(-1)?.end ?? 0 };
+  return js`${async ? "async " : ""}function ${id ?? ""}${typeParameters ?? ""}(${parameters}${extraParameter}) ${plainBody(frame, generator)}`;
+}
+
+/** The body with its braces. Every way out of it is a `return`. */
+function plainBody(frame: Frame, { body }: Generator): Code {
   const statements = lowerEach(frame, body.body);
   const canFallOff = body.body.at(-1)?.type !== "ReturnStatement";
   const end: Replacement = [at(body.end - 1), canFallOff ? js`;${frame.leave(undefined)} ` : ""];
   const declaration = frame.temporaries.length > 0 ? `; let ${frame.temporaries.join(", ")};` : "";
   const start: Replacement = [at(afterDirectives(body.body, body.start + 1)), declaration];
-  const parameters = { start: params[0]?.start ?? 0, end: params.at(-1)?.end ?? 0 };
-  return js`${async ? "async " : ""}function ${id ?? ""}${typeParameters ?? ""}(${parameters}${extraParameter}) ${splice(body, [start, ...statements, end])}`;
+  return splice(body, [start, ...statements, end]);
 }

@@ -33,18 +33,23 @@ interface Runner {
   readonly [ENDING]?: Ending;
 }
 
+export function endingOf(runner: Runner | undefined): Ending {
+  return (
+    runner?.[ENDING] ??
+    misuse(
+      'A name in the try-blocks plugin\'s "runners" option is not from tryBlockAs or tryBlockIn.',
+      runner,
+    )
+  );
+}
+
 /** Gives a compiled body the ending of its runner. */
 export function withEnding(
   runner: Runner | undefined,
   body: (ending: Ending) => unknown,
   self?: unknown,
 ): unknown {
-  const ending = runner?.[ENDING];
-  if (ending) return body.call(self, ending);
-  return misuse(
-    'A name in the try-blocks plugin\'s "runners" option is not from tryBlockAs or tryBlockIn.',
-    runner,
-  );
+  return body.call(self, endingOf(runner));
 }
 
 type Compiled = (this: unknown, ...args: unknown[]) => unknown;

@@ -96,7 +96,7 @@ function compileScript(
       { only: Unsupported },
     );
     if (!outcome.ok) skips.push([block.call.start, outcome.error.message]);
-    return outcome.ok ? [[block.call, outcome.value]] : [];
+    return outcome.ok ? [outcome.value] : [];
   });
   if (blocks.length === 0) return undefined;
   const header = parsed.module.hasModuleSyntax
