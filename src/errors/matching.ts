@@ -82,15 +82,20 @@ export function conversionFinder(
     const { prototype } = conversion;
     if (prototype) byClass.set(prototype, conversion).set(identityOf(prototype), conversion);
   }
+  // An error is usually of the class that the last one was, and then needs no search.
+  let lastPrototype: unknown;
+  let nearest: Conversion | undefined;
+  function search(error: unknown): Conversion | undefined {
+    return prototypesOf(error)
+      .map((link) => byClass.get(link) ?? byClass.get(identityOf(link)))
+      .find(Boolean);
+  }
   return (error) => {
-    for (
-      let link = Object.getPrototypeOf(error ?? Object.prototype);
-      link;
-      link = Object.getPrototypeOf(link)
-    ) {
-      const nearest = byClass.get(link) ?? byClass.get(identityOf(link));
-      if (nearest) return nearest;
+    const prototype: unknown = Object.getPrototypeOf(error ?? Object.prototype);
+    if (prototype !== lastPrototype) {
+      nearest = byClass.get(prototype) ?? search(error);
+      lastPrototype = prototype;
     }
-    return conversions.find((conversion) => conversion.matches(error));
+    return nearest ?? conversions.find((conversion) => conversion.matches(error));
   };
 }

@@ -7,7 +7,7 @@ import {
   conversionFor,
 } from "../../errors/matching.js";
 import { builtInEnding } from "../../families/built-in.js";
-import { Err } from "../../families/result.js";
+import { Err } from "../../families/classes.js";
 import { variantOf } from "../../families/variant.js";
 import { misuse, requireFamily, requireFunction } from "../../traits/checks.js";
 import type { Ending, Residual, Try } from "../../traits/traits.js";
@@ -51,8 +51,7 @@ function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
     const error = failure.payload;
     if (target?.matches(error)) return failure;
     const conversion = findConversion(error);
-    // Safe: `Err` always gives the failing variant, which is a residual.
-    if (conversion) return Err(conversion.convert(error, entry)) as Residual;
+    if (conversion) return new Err(conversion.convert(error, entry));
     if (!target) return failure;
     return misuse("No conversion matches this error. Add .from(source, convert) for it.", error);
   }
@@ -63,7 +62,10 @@ function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
     fromResidual: function fromResidual(residual, entry = fromResidual) {
       const convert = byFamily.size > 0 && byFamily.get(residual.family.name);
       if (convert) return requireFailure(convert(residual), residual);
-      if (variantOf(residual) === "Err") return base.fromResidual(convertError(residual, entry));
+      if (variantOf(residual) === "Err") {
+        const failure = convertError(residual, entry);
+        return base === builtInEnding ? failure : base.fromResidual(failure);
+      }
       // A target or a conversion shows that this is a Result block.
       if (base === builtInEnding && (target || conversions.length > 0 || !variantOf(residual))) {
         const message = `This block does not accept ${residual.family.name}. Add .fromResidual(family, convert).`;
