@@ -88,7 +88,7 @@ function variantClass(
   function makeAt(entry: Function, args: unknown[]): Error {
     const given = fieldsOf(args);
     const { message, cause, ...fields } = given;
-    const text = message ?? ((isError(cause) && cause.message) || tag);
+    const text: unknown = message ?? ((isError(cause) && cause.message) || tag);
     const error = new Enum(String(text), "cause" in given ? { cause } : undefined);
     Object.assign(Object.setPrototypeOf(error, prototype), { tag });
     for (const key of Reflect.ownKeys(fields))

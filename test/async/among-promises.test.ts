@@ -63,8 +63,8 @@ test("catch handles a rejection, and not an Err", async () => {
 });
 
 describe("a thenable whose then returns nothing, as Fastify's reply", () => {
-  // oxlint-disable-next-line unicorn/no-thenable -- That is what is tested.
   const settling = (value: unknown, side = 0) =>
+    // oxlint-disable-next-line unicorn/no-thenable -- That is what is tested.
     untyped({ then: (...to: Function[]) => void setTimeout(() => to[side]!(value)) });
 
   test("is awaited by every link", async () => {

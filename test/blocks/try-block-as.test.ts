@@ -168,10 +168,7 @@ test("with the target, an error that matches nothing throws with it as the cause
   class Unknown extends Error {}
   const error = new Unknown();
   const thrown = thrownBy(() =>
-    tryBlockAs<Result<_, AppError>>(AppError).from(
-      Known,
-      toApp,
-    )(function* () {
+    untyped(tryBlockAs<Result<_, AppError>>(AppError).from(Known, toApp))(function* () {
       yield* Err(error);
     }),
   );

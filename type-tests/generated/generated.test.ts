@@ -7,7 +7,7 @@ import { type Ruling, ruleOn, sidesOf } from "./manual.js";
 import { type Compiled, type Project, askFits, compileAll, fitsIn, runAll } from "./observe.js";
 import { moduleFor, programFor } from "./write.js";
 
-const cases = new Map(
+const cases = new Map<string, Case>(
   drawCases(Number(process.env.SEED ?? 1), Number(process.env.CASES ?? 250)).flatMap(
     (drawn, index) =>
       Object.entries(spellingsOf(drawn)).map(

@@ -9,6 +9,7 @@ import type { AnyBare, BareErrors } from "./released.js";
 export type Strays<
   Gate,
   Yielded,
+  // oxlint-disable-next-line typescript/no-redundant-type-constituents -- `released/` adds to it.
   Bare = BareErrors<Gate, Yielded> | AnyBare,
 > = Yielded extends unknown
   ? Fits<Gate, Yielded, Operand | Yeeted<unknown, unknown>> extends true

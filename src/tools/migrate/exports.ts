@@ -105,8 +105,10 @@ function rewriteType(
   { name, node }: Use,
   reference: Node,
 ): string | undefined {
-  if (name === "Result" || name === "ResultAsync")
-    return void file.replace(node, imports.local(name === "Result" ? name : "AsyncResult", "type"));
+  if (name === "Result" || name === "ResultAsync") {
+    file.replace(node, imports.local(name === "Result" ? name : "AsyncResult", "type"));
+    return undefined;
+  }
   if (name !== "Ok" && name !== "Err") return LEFT.use;
   const [output = "never", error = "never"] = typeArgumentsOf(file, reference);
   const annotation = file.ancestorsOf(reference).find(({ type }) => type !== "TSUnionType");
@@ -146,19 +148,22 @@ function rewriteCall(
       return undefined;
     case "fromPromise":
       file.replace(node, `${imports.local("AsyncResult")}.fromPromise`);
-      return second && void file.wrap(second, "{ map: ", " }");
+      if (second) file.wrap(second, "{ map: ", " }");
+      return undefined;
     case "fromSafePromise":
       startChain();
       // The type argument was all that `new Promise(…)` had to infer from.
       if (types[0] && first.type === "NewExpression" && !first.typeArguments)
         file.wrap(first.callee, "", `<${types[0]}>`);
-      return void file.chain(first, `.then(${imports.local("Ok")})`);
+      file.chain(first, `.then(${imports.local("Ok")})`);
+      return undefined;
     case "ResultAsync.combine":
     case "ResultAsync.combineWithAllErrors": {
       // `tryJoin` would give the first error to arrive, and not the first by position.
       const collect = imports.local(name.endsWith("Errors") ? "tryCollectAll" : "tryCollect");
       startChain();
-      return void file.wrap(first, "Promise.all(", `).then((all) => ${collect}(all))`);
+      file.wrap(first, "Promise.all(", `).then((all) => ${collect}(all))`);
+      return undefined;
     }
     case "fromThrowable":
     case "Result.fromThrowable":
@@ -207,8 +212,10 @@ function rewriteThrowable(
   file.replace(call.callee, imports.local(isAsync ? "tryCatchAsync" : "tryCatch"));
   setTypeArguments(file, call, []);
   if (isAsync) file.wrap(call, `${imports.local("AsyncResult")}(`, ")");
-  if (invocation && isRunAtOnce)
-    return void file.replace({ start: call.end, end: invocation.end }, "");
+  if (invocation && isRunAtOnce) {
+    file.replace({ start: call.end, end: invocation.end }, "");
+    return undefined;
+  }
   file.wrap(call, `${parameters} => `);
   const isLoose = /^(init|value|argument|arguments|elements|body|declaration)$/.test(
     String(file.keyOf(call)),

@@ -3,9 +3,9 @@ import type { Node } from "oxc-parser";
 import { isFunction, unwrap } from "../compiler/syntax.js";
 import type { Imports } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
-import { type Call, type NodeOf, type SourceFile, memberName } from "./source-file.js";
+import { type Call, type SourceFile, memberName } from "./source-file.js";
 
-type Body = NodeOf<"FunctionExpression"> | Extract<Node, { generator: boolean }>;
+type Body = Extract<Node, { generator: boolean }>;
 
 /** The generator in `safeTry(function* () {})`, or in `safeTry(function* () {}.bind(this))`. */
 function bodyOf(call: Call): { body: Body; bind?: Call } | undefined {
@@ -122,7 +122,7 @@ function rewriteReturned(file: SourceFile, imports: Imports, node: Node, isAsync
   if (
     node.type === "YieldExpression" &&
     node.argument &&
-    /^err/.test(imports.uses.get(calleeOf(node.argument))?.name ?? "")
+    imports.uses.get(calleeOf(node.argument))?.name.startsWith("err")
   )
     return;
   const isTight = /^(Identifier|(Call|Member|Await|TSNonNull)Expression)$/.test(node.type);

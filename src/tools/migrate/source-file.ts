@@ -29,7 +29,9 @@ export class SourceFile {
     this.output = new (magicString().MagicString)(text);
     this.bindings = new Bindings(program);
     walker().walk(program, {
-      enter: (node, parent, { key }) => void (parent && this.places.set(node, { parent, key })),
+      enter: (node, parent, { key }) => {
+        if (parent) this.places.set(node, { parent, key });
+      },
       leave: (node) => void this.nodes.push(node),
     });
   }

@@ -195,7 +195,7 @@ describe("runs as the generator does", () => {
 
 test("a named runner that is none, and a bad option, are clear errors", () => {
   expect(() =>
-    $try.withEnding(
+    untyped($try).withEnding(
       untyped(() => {}),
       () => 1,
     ),
