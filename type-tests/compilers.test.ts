@@ -4,10 +4,10 @@ import { readFiles, run, versions } from "../test/support/project.js";
 import { projectWithRefusals } from "../test/support/refusals.js";
 
 const checked =
-  /\.(types|test-d)\.ts$|\/(fixtures|testing|resource|poll|warned|interop)\.ts$|^test\/rust\//;
+  /\.(types|test-d)\.ts$|\/(fixtures|testing|resource|poll|warned|interop|type-tools)\.ts$|^test\/rust\//;
 const { refusals, check } = projectWithRefusals(
   "types",
-  readFiles(["type-tests", "test", "examples"], checked),
+  readFiles(["type-tests", "test", "examples", "src/traits"], checked),
   { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true },
 );
 

@@ -78,16 +78,16 @@ export function labelled<
   Given = undefined,
 >(
   this: GetsThis<FamilyName, This, Given> extends true
-    ? JudgeLabelled<Returned, Name, FamilyName, Wanted>["check"]
+    ? JudgeLabelled<FamilyName, Returned, Name, FamilyName, Wanted>["check"]
     : Message.MissingThis | { found: This },
-  name: Name & JudgeLabelled<Returned, Name, FamilyName, Wanted>["check"],
+  name: Name & JudgeLabelled<FamilyName, Returned, Name, FamilyName, Wanted>["check"],
   body: (
     this: This,
     label: Label<Name>,
   ) => AnyBody<Returned> | Offering<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>,
   self?: Self<FamilyName, This, Given>,
 ):
-  | JudgeLabelled<Returned, Name, FamilyName, Wanted>["type"]
+  | JudgeLabelled<FamilyName, Returned, Name, FamilyName, Wanted>["type"]
   // Never taken. It collects what the enclosing block wants, and what is expected of this one.
   | (FamilyName extends never
       ? Generator<Wants<WantedOutward, IsBlock>, Expectation<Expected, FamilyName, Wanted>>

@@ -31,11 +31,11 @@ export function tryCollect<
   Wanted = never,
   Gate = object,
 >(
-  this: JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["check"],
+  this: JudgeSteps<Gate, MemberOf<Items>, Named, Outputs<Items>>["check"],
   items: (Items | OfferEach<Err<Wanted>>) &
-    JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["check"],
+    JudgeSteps<Gate, MemberOf<Items>, Named, Outputs<Items>>["check"],
   ...family: Named
-): Expecting<Gate, Wanted, JudgeSteps<MemberOf<Items>, Named, Outputs<Items>>["type"]>;
+): Expecting<Gate, Wanted, JudgeSteps<Gate, MemberOf<Items>, Named, Outputs<Items>>["type"]>;
 export function tryCollect(items: unknown, family?: unknown): unknown {
   const ending = endingFor(family, "tryCollect");
   const { keys, values } = membersOf(items, "tryCollect");
@@ -109,12 +109,12 @@ export function tryJoin<
   Wanted = never,
   Gate = object,
 >(
-  this: JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
+  this: JudgeSteps<Gate, Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
   promises: (Items | OfferEach<Err<Wanted> | PromiseLike<Err<Wanted>>>) &
-    JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
+    JudgeSteps<Gate, Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
   ...family: Named
 ): Promise<
-  Expecting<Gate, Wanted, JudgeSteps<Awaited<MemberOf<Items>>, Named, Outputs<Items>>["type"]>
+  Expecting<Gate, Wanted, JudgeSteps<Gate, Awaited<MemberOf<Items>>, Named, Outputs<Items>>["type"]>
 >;
 export async function tryJoin(promises: unknown, family?: unknown): Promise<unknown> {
   const { keys, values } = membersOf(promises, "tryJoin");

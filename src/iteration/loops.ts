@@ -26,12 +26,12 @@ export function tryFold<
   Wanted = never,
   Gate = object,
 >(
-  this: JudgeSteps<Step, Named, Total, Total>["check"],
-  items: Iterable<Item> & JudgeSteps<Step, Named, Total, Total>["check"],
+  this: JudgeSteps<Gate, Step, Named, Total, Total>["check"],
+  items: Iterable<Item> & JudgeSteps<Gate, Step, Named, Total, Total>["check"],
   initial: Total,
   fold: (total: NoInfer<Total>, item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
-): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Total, Total>["type"]>;
+): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, Total, Total>["type"]>;
 export function tryFold(
   items: Iterable<unknown>,
   initial: unknown,
@@ -63,11 +63,11 @@ export function tryForEach<
   Wanted = never,
   Gate = object,
 >(
-  this: JudgeSteps<Step, Named, void>["check"],
-  items: Iterable<Item> & JudgeSteps<Step, Named, void>["check"],
+  this: JudgeSteps<Gate, Step, Named, void>["check"],
+  items: Iterable<Item> & JudgeSteps<Gate, Step, Named, void>["check"],
   visit: (item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
-): Expecting<Gate, Wanted, JudgeSteps<Step, Named, void>["type"]>;
+): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, void>["type"]>;
 export function tryForEach(items: Iterable<unknown>, visit: Callback, family?: unknown): unknown {
   const ending = endingFor(family, "tryForEach");
   for (const item of items) {
@@ -92,11 +92,11 @@ export function tryMap<
   Wanted = never,
   Gate = object,
 >(
-  this: JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
-  items: Iterable<Item> & JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
+  this: JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["check"],
+  items: Iterable<Item> & JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["check"],
   transform: (item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
-): Expecting<Gate, Wanted, JudgeSteps<Step, Named, OutputOf<Step>[]>["type"]>;
+): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["type"]>;
 export function tryMap(items: Iterable<unknown>, transform: Callback, family?: unknown): unknown {
   return mapInto(endingFor(family, "tryMap"), items, transform);
 }
@@ -130,11 +130,11 @@ export function tryFind<
   Wanted = never,
   Gate = object,
 >(
-  this: JudgeSteps<Step, Named, Option<Item>, boolean>["check"],
-  items: Iterable<Item> & JudgeSteps<Step, Named, Option<Item>, boolean>["check"],
+  this: JudgeSteps<Gate, Step, Named, Option<Item>, boolean>["check"],
+  items: Iterable<Item> & JudgeSteps<Gate, Step, Named, Option<Item>, boolean>["check"],
   test: (item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
-): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Option<Item>, boolean>["type"]>;
+): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, Option<Item>, boolean>["type"]>;
 export function tryFind(items: Iterable<unknown>, test: Callback, family?: unknown): unknown {
   const ending = endingFor(family, "tryFind");
   for (const item of items) {
@@ -160,11 +160,11 @@ export function tryReduce<
   Wanted = never,
   Gate = object,
 >(
-  this: JudgeSteps<Step, Named, Option<Item>, Item>["check"],
-  items: Iterable<Item> & JudgeSteps<Step, Named, Option<Item>, Item>["check"],
+  this: JudgeSteps<Gate, Step, Named, Option<Item>, Item>["check"],
+  items: Iterable<Item> & JudgeSteps<Gate, Step, Named, Option<Item>, Item>["check"],
   reduce: (total: Item, item: Item) => Step | Offer<never, Wanted>,
   ...family: Named
-): Expecting<Gate, Wanted, JudgeSteps<Step, Named, Option<Item>, Item>["type"]>;
+): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, Option<Item>, Item>["type"]>;
 export function tryReduce(items: Iterable<unknown>, reduce: Callback, family?: unknown): unknown {
   const ending = endingFor(family, "tryReduce");
   let total: Option<unknown> = None;
@@ -190,11 +190,11 @@ export function tryFromFn<
   Wanted = never,
   Gate = object,
 >(
-  this: JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
-  count: number & JudgeSteps<Step, Named, OutputOf<Step>[]>["check"],
+  this: JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["check"],
+  count: number & JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["check"],
   make: (index: number) => Step | Offer<never, Wanted>,
   ...family: Named
-): Expecting<Gate, Wanted, JudgeSteps<Step, Named, OutputOf<Step>[]>["type"]>;
+): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["type"]>;
 export function tryFromFn(
   count: number,
   make: (index: number) => unknown,

@@ -19,12 +19,12 @@ import type { AnyTrue, Anything, Fits, IsSame, IsUnion } from "../traits/type-to
 export type FamilyArgument = [family?: Family];
 
 /** The verdict on a helper that builds an `Output` from steps whose outputs must fit `Wanted`. */
-export type JudgeSteps<Step, Named, Output, Wanted = unknown> =
-  IsUnchecked<Named, Step> extends true
+export type JudgeSteps<Gate, Step, Named, Output, Wanted = unknown> =
+  IsUnchecked<Gate, Step> extends true
     ? Accept<Unchecked<ResultFamily>>
-    : Fits<Named, Step, Try> extends true
-      ? Fits<Named, OutputOf<Step>, Wanted> extends true
-        ? JudgeFamily<Step, Named, Output>
+    : Fits<Gate, Step, Try> extends true
+      ? Fits<Gate, OutputOf<Step>, Wanted> extends true
+        ? JudgeFamily<Gate, Step, Named, Output>
         : Refuse<Message.WrongStepOutput, OutputOf<Step>, ResultFamily>
       : Refuse<
           [Extract<Step, PromiseLike<unknown>>] extends [never]
@@ -42,13 +42,14 @@ type IsUnchecked<Gate, Step> = unknown extends Step
   : false;
 
 type JudgeFamily<
+  Gate,
   Step,
   Named,
   Output,
   Found extends Family = ResidualFamilyOf<Step>,
 > = Named extends [infer F extends Family]
-  ? true extends Fits<Named, Found, F> | Fits<Named, Recorded<ResidualOf<Step>>, TakenBy<F>>
-    ? Wrap<Named, F, Output, PayloadOf<Step>>
+  ? true extends Fits<Gate, Found, F> | Fits<Gate, Recorded<ResidualOf<Step>>, TakenBy<F>>
+    ? Wrap<Gate, F, Output, PayloadOf<Step>>
     : Refuse<Message.ForeignFamily, Found["name"], F>
   : [Found] extends [never]
     ? Accept<Apply<ResultFamily, Output, never>>

@@ -5,8 +5,11 @@
 //
 // The price is `Gate`. A boxed test would be settled at once, where it is declared. `Once` holds it
 // back until `Gate` is known. So every type that uses these tools has `Gate` as its first parameter
-// and passes it on unchanged, and a signature supplies one of its own type parameters that is never
-// generic at a call. The compiler caches answers by their arguments, so calls then share them.
+// and passes it on unchanged. The function or runner at the top supplies it: one of its own type
+// parameters, whose value does not matter. The compiler caches answers by their arguments, so the
+// best gate is the same in most calls, as an unused `Gate = object` or a family's name is.
+//
+// type-tests/traits/type-tools.types.ts has examples of each tool.
 
 export interface Box<out Content> {
   readonly content: Content;

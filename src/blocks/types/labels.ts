@@ -10,15 +10,15 @@ import type { WithoutBare } from "./released.js";
 import type { OnLabel } from "./rules.js";
 
 /** The verdict on a call of `labelled`. Its type is a helper generator that gives the block's value. */
-export type JudgeLabelled<Body, Label, Name, Wanted> = unknown extends Body
-  ? Helper<Judge<Body, OnLabel, Name, Wanted>, never>["sync"]
-  : AnyTrue<Name, IsUnion<Label> | IsPattern<Label>> extends true
+export type JudgeLabelled<Gate, Body, Label, Name, Wanted> = unknown extends Body
+  ? Helper<Judge<Gate, Body, OnLabel, Name, Wanted>, never>["sync"]
+  : AnyTrue<Gate, IsUnion<Label> | IsPattern<Label>> extends true
     ? Helper<Refuse<Message.LabelName, Label, ResultFamily>, never>["sync"]
     : Body extends Generator<infer Yielded, infer Output, infer _Next>
-      ? Split<Label, Yielded, Output, Name, Wanted>["sync"]
+      ? Split<Gate, Label, Yielded, Output, Name, Wanted>["sync"]
       : Body extends AsyncGenerator<infer Yielded, infer Output, infer _Next>
-        ? Split<Label, Yielded, Output, Name, Wanted>["async"]
-        : Helper<Judge<Body, OnLabel, Name, Wanted>, never>["sync"];
+        ? Split<Gate, Label, Yielded, Output, Name, Wanted>["async"]
+        : Helper<Judge<Gate, Body, OnLabel, Name, Wanted>, never>["sync"];
 
 /** A record with the key `string`, or a template, requires none. */
 type IsPattern<Label> = {} extends Record<Label & string, true> ? true : false;
@@ -32,6 +32,7 @@ interface Helper<Own extends { readonly check: unknown; readonly type: unknown }
 }
 
 type Split<
+  Gate,
   Label,
   Yielded,
   Output,
@@ -40,8 +41,8 @@ type Split<
   Given = Yielded extends ToLabel<Label, infer Operand, unknown> ? Operand : never,
   Broken = Yielded extends ToLabel<Label, unknown, infer Value> ? Value : never,
 > = Helper<
-  JudgeYielded<Name, Given, Output | Broken, OnLabel, Wanted>,
-  WithoutBare<Name, Exclude<Yielded, ToLabel<Label, unknown, unknown>>, Given>
+  JudgeYielded<Gate, Name, Given, Output | Broken, OnLabel, Wanted>,
+  WithoutBare<Gate, Exclude<Yielded, ToLabel<Label, unknown, unknown>>, Given>
 >;
 
 /** The `this` check of `label(operand)`. */
