@@ -12,7 +12,7 @@ export function requireResult(value: unknown): AnyResult {
   return isResult(value)
     ? value
     : misuse(
-        "An AsyncResult needs a Result. Wrap a value with Ok, or a promise with tryCatchAsync.",
+        "An AsyncResult needs a Result. Wrap a value with Ok, or a promise with tryCatchAsync or AsyncResult.fromPromise.",
         value,
       );
 }

@@ -111,7 +111,7 @@ export function tryBlockAs(...args: unknown[]): unknown {
   const [first, second] = args;
   if (isGeneratorFunction(first))
     throw new TypeError(
-      "Write tryBlockAs()(function* () { ... }). The first call makes the runner.",
+      "tryBlockAs got a body. Write tryBlockAs()(function* () { ... }). The first call makes the runner.",
     );
   const base = isFamily(first) ? first : builtInEnding;
   const hasTarget = args.length > (base === first ? 1 : 0);

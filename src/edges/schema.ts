@@ -117,7 +117,10 @@ export async function fromSchemaAsync<Output>(
 function validate(schema: Schema<unknown>, input: unknown): Outcome | Promise<Outcome> {
   if (typeof schema?.["~standard"]?.validate === "function")
     return schema["~standard"].validate(input);
-  return misuse("Pass a Standard Schema validator first, and the input second.", schema);
+  return misuse(
+    "This is no schema. Pass a Standard Schema validator first, and the input second.",
+    schema,
+  );
 }
 
 function toResult<Output>({ value, issues }: Outcome): Result<Output, SchemaError> {

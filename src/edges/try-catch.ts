@@ -103,7 +103,10 @@ export async function tryCatchAsync(
 
 /** Checks the arguments first, so that a mistake in them is not caught as the function's error. */
 function handlerFor(caller: string, run: unknown, claim?: Claim): Claimer {
-  requireFunction(run, `Pass ${caller} a function: ${caller}(() => work()).`);
+  requireFunction(
+    run,
+    `There is nothing to call. Pass ${caller} a function: ${caller}(() => work()).`,
+  );
   return claimer(caller, claim);
 }
 
@@ -111,7 +114,7 @@ function handlerFor(caller: string, run: unknown, claim?: Claim): Claimer {
 type Claimer = (exception: unknown) => Result<never, unknown>;
 
 export function claimer(caller: string, claim: Claim = {}): Claimer {
-  const usage = `The second argument of ${caller} is { only: ErrorClass, map: (exception) => error }.`;
+  const usage = `This is no claim. The second argument of ${caller} is { only: ErrorClass, map: (exception) => error }.`;
   if (
     typeof claim !== "object" ||
     claim === null ||

@@ -17,7 +17,19 @@ export function prototypesOf(value: unknown): object[] {
   return prototypes;
 }
 
-/** Tells a class, even one lowered to a function or built as one, from a `function` guard. */
+/**
+ * Tells a class, even one lowered to a function or built as one, from a `function` guard. An arrow
+ * or a method has no `prototype`, and is a guard. Otherwise any one sign makes it a class:
+ *
+ * | Sign                           | Example                                                |
+ * | ------------------------------ | ------------------------------------------------------ |
+ * | Its `prototype` is read-only   | `class A {}`, `RangeError`                             |
+ * | It has `Symbol.hasInstance`    | A function that decides `instanceof` itself            |
+ * | Its `prototype` has a parent   | `A.prototype = Object.create(Error.prototype)`         |
+ * | Its `prototype` has members    | `A.prototype.toString = …`                             |
+ * | It returns nothing             | `function A() {}`                                      |
+ * | It sets a field, or is lowered | `function A() { this.id = 1; return this; }`           |
+ */
 export function isClass(source: Function): boolean {
   const { value: prototype, writable } = Object.getOwnPropertyDescriptor(source, "prototype") ?? {};
   if (!prototype) return false;

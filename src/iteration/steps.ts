@@ -8,7 +8,10 @@ const inferredEnding: Ending = {
   fromOutput: (output) => builtInEnding.fromOutput(output),
   fromResidual(residual) {
     if (variantOf(residual)) return residual;
-    return misuse(`Pass the ${residual.family.name} family as the last argument.`, residual);
+    return misuse(
+      `This is not a built-in family. Pass the ${residual.family.name} family as the last argument.`,
+      residual,
+    );
   },
 };
 
