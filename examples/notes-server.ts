@@ -2,6 +2,8 @@
 import { readFile } from "node:fs/promises";
 import { type IncomingMessage, type Server, createServer } from "node:http";
 import { join } from "node:path";
+import { type Logger, pino } from "pino";
+import { serializeError } from "serialize-error";
 import {
   type _,
   type Result,
@@ -29,11 +31,11 @@ function isMissingFile(error: unknown): error is { code: "ENOENT" } {
 }
 
 const RequestError = errorEnum("RequestError", {
-  WrongMethod: { message: "Use POST" },
-  TooLarge: { message: `The body is over ${MAX_BODY_BYTES} bytes` },
+  WrongMethod: (method: string | undefined) => ({ method, message: "Use POST" }),
+  TooLarge: (limit: number) => ({ limit, message: `The body is over ${limit} bytes` }),
+  NoSuchNote: (note: string, cause: unknown) => ({ note, cause, message: "No such note" }),
   NotJson: { from: SyntaxError, message: "The body is not JSON" },
   Invalid: { from: SchemaError },
-  NoSuchNote: { from: isMissingFile, message: "No such note" },
 });
 type RequestError = VariantOf<typeof RequestError>;
 
@@ -43,18 +45,21 @@ const readBody = tryRequest.fn(async function* (request: AsyncIterable<Buffer>) 
   let body = Buffer.alloc(0);
   for await (const chunk of request) {
     body = Buffer.concat([body, chunk]);
-    if (body.length > MAX_BODY_BYTES) return yield* yeet(RequestError.TooLarge());
+    if (body.length > MAX_BODY_BYTES) return yield* yeet(RequestError.TooLarge(MAX_BODY_BYTES));
   }
   return new TextDecoder().decode(body);
 });
 
 const answer = tryRequest.fn(async function* (request: IncomingMessage, folder: string) {
-  if (request.method !== "POST") return yield* yeet(RequestError.WrongMethod());
+  if (request.method !== "POST") return yield* yeet(RequestError.WrongMethod(request.method));
   const body = yield* await readBody(request.iterator({ destroyOnReturn: false }));
   const json = yield* tryCatch((): unknown => JSON.parse(body), { only: SyntaxError });
   const { note, lines } = yield* fromSchema(Query, json);
   const path = join(folder, `${note}.txt`);
-  const text = yield* await tryCatchAsync(() => readFile(path, "utf8"), { only: isMissingFile });
+  const text = yield* await tryCatchAsync(() => readFile(path, "utf8"), {
+    only: isMissingFile,
+    map: (cause) => RequestError.NoSuchNote(note, cause),
+  });
   return text.split(/\r?\n/).slice(0, lines);
 });
 
@@ -74,7 +79,13 @@ function statusOf(error: RequestError): number {
   }
 }
 
-export function createNotesServer(folder: string, onPanic: (exception: unknown) => void): Server {
+export function createNotesServer(
+  folder: string,
+  onPanic: (exception: unknown) => void,
+  parentLog: Logger = pino({ enabled: false }),
+): Server {
+  // pino's own serializer leaves out the fields of a cause.
+  const log = parentLog.child({}, { serializers: { err: serializeError } });
   return createServer((request, response) => {
     const send = (status: number, body: object): void => {
       response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
@@ -83,7 +94,10 @@ export function createNotesServer(folder: string, onPanic: (exception: unknown) 
       (result) =>
         result.match(
           (lines) => send(200, { lines }),
-          (error) => send(statusOf(error), { error: error.message }),
+          (error) => {
+            log.warn({ err: error }, "Refused a request");
+            send(statusOf(error), { error: error.message });
+          },
         ),
       // An exception that nothing claimed is the server's fault, not the client's.
       (exception: unknown) => {

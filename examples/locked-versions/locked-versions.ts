@@ -17,14 +17,6 @@ import {
   yeet,
 } from "try-blocks";
 
-class JsonError extends Error {
-  override readonly name = "JsonError";
-}
-
-class FieldError extends Error {
-  override readonly name = "FieldError";
-}
-
 type SystemError = Error & { syscall: string; code?: string };
 
 function isSystemError(error: unknown): error is SystemError {
@@ -36,14 +28,18 @@ export const ProjectError = errorEnum("ProjectError", {
     from: isSystemError,
     message: (cause) => `Cannot read the project: ${cause.message}`,
   },
-  Malformed: { from: JsonError },
-  Incomplete: { from: FieldError },
+  Malformed: (file: string, cause: SyntaxError) => ({
+    file,
+    cause,
+    message: `${file} is not valid JSON: ${cause.message}`,
+  }),
+  Incomplete: (message: string) => ({ message }),
 });
 export type ProjectError = VariantOf<typeof ProjectError>;
 
 const tryProject = tryBlockAs<Result<_, ProjectError>>(ProjectError);
 
-/** An async annotated block: the I/O, JSON and field errors all become a `ProjectError`. */
+/** An async annotated block: it converts each I/O error into a `ProjectError`. */
 export function lockedVersions(folder: string): Promise<Result<string[], ProjectError>> {
   return tryProject(async function* () {
     const manifest = yield* parse("package.json", yield* await read(folder, "package.json"));
@@ -60,25 +56,28 @@ function read(folder: string, file: string): Promise<Result<Buffer, SystemError>
   return tryCatchAsync(() => readFile(join(folder, file)), { only: isSystemError });
 }
 
-/** A homogeneous block: every `yield*` fails with a `FieldError`. */
+/** A homogeneous block: every `yield*` fails with a `ProjectError`. */
 function listVersions(
   manifest: unknown,
   lock: unknown,
   file: string,
-): Result<string[], FieldError> {
+): Result<string[], ProjectError> {
   return tryBlock(function* () {
-    if (!isObject(manifest)) return yield* yeet(new FieldError("package.json is not an object"));
+    if (!isObject(manifest))
+      return yield* yeet(ProjectError.Incomplete("package.json is not an object"));
     const names = new Set<string>();
     for (const group of ["dependencies", "devDependencies", "optionalDependencies"]) {
       const ranges = manifest[group] ?? {};
       if (!isObject(ranges))
-        return yield* yeet(new FieldError(`"${group}" in package.json is not an object`));
+        return yield* yeet(ProjectError.Incomplete(`"${group}" in package.json is not an object`));
       for (const name of Object.keys(ranges)) names.add(name);
     }
     return yield* tryMap([...names].toSorted(), (name) =>
       lockedVersion(lock, name)
         .map((version) => `${name} ${version}`)
-        .okOrElse(() => new FieldError(`${file} has no version of ${name}. Run npm install.`)),
+        .okOrElse(() =>
+          ProjectError.Incomplete(`${file} has no version of ${name}. Run npm install.`),
+        ),
     );
   });
 }
@@ -110,10 +109,10 @@ function isObject(value: unknown): value is Record<string, unknown> {
 }
 
 /** `TextDecoder` drops a byte-order mark, and JSON takes CRLF as white space. */
-function parse(file: string, bytes: Buffer): Result<unknown, JsonError> {
+function parse(file: string, bytes: Buffer): Result<unknown, ProjectError> {
   const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)];
   return tryCatch((): unknown => JSON.parse(new TextDecoder(encoding).decode(bytes)), {
     only: SyntaxError,
-    map: (cause) => new JsonError(`${file} is not valid JSON: ${cause.message}`, { cause }),
+    map: (cause) => ProjectError.Malformed(file, cause),
   });
 }
