@@ -1,5 +1,5 @@
 // npm run bench                  prints the figures, on the Node that runs it
-// npm run bench -- --publish     measures on Node 20 and 24, and rewrites docs/performance.*
+// npm run bench -- --publish     measures on Node 20 and 24, and rewrites the figures in docs/
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus, type } from "node:os";
 import { parseArgs } from "node:util";
@@ -12,6 +12,8 @@ import { median } from "./median.js";
 import { bytesTable, chart, figure, summaryTable, table, timeTable } from "./report.js";
 import { type Row, measureRunTime } from "./run-time.js";
 import { scalings } from "./scaling.js";
+
+const PAGES = ["docs/performance.md", "docs/benchmarks.md"];
 
 const { values: options } = parseArgs({
   options: { publish: { type: "boolean" }, rounds: { type: "string" } },
@@ -110,14 +112,16 @@ console.log(Object.values(sections).join("\n\n"));
 
 const [firstRun] = runs;
 if (options.publish && firstRun) {
-  let page = readFileSync("docs/performance.md", "utf8");
-  for (const [name, text] of Object.entries(sections)) {
-    page = page.replace(
-      new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- /${name} -->)`),
-      () => `\n\n${text}\n\n`,
-    );
+  for (const path of PAGES) {
+    let page = readFileSync(path, "utf8");
+    for (const [name, text] of Object.entries(sections)) {
+      page = page.replace(
+        new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- /${name} -->)`),
+        () => `\n\n${text}\n\n`,
+      );
+    }
+    writeFileSync(path, page);
   }
-  writeFileSync("docs/performance.md", page);
   writeFileSync("docs/performance.svg", chart(firstRun[1], firstRun[0]));
-  await output("npx", ["oxfmt", "docs/performance.md"]);
+  await output("npx", ["oxfmt", ...PAGES]);
 }

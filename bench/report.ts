@@ -9,8 +9,9 @@ export function table(header: readonly string[], rows: readonly (readonly string
     .join("\n");
 }
 
+/** Two digits, since rounds differ by more than the third. */
 export function figure(value: number): string {
-  return value.toLocaleString("en", { maximumSignificantDigits: 3 });
+  return value.toLocaleString("en", { maximumSignificantDigits: 2 });
 }
 
 /** The median round, which is what a user can expect. */
@@ -108,8 +109,8 @@ export function summaryTable(runs: ReadonlyMap<string, readonly Row[]>): string 
     ],
     ["Compiled `tryBlock`: time over hand-written", is(COMPILED, "tryBlock"), isLimit, sync],
     ["The same, async", is(COMPILED, "tryBlock"), isLimit, async],
-    ["Through the Node hook: time over hand-written", is(HOOKED), is(UNBUNDLED), sync],
-    ["The same, async", is(HOOKED), is(UNBUNDLED), async],
+    ["The same, converting an error", is(COMPILED, "tryBlock"), isLimit, ["converts"]],
+    ["The same, on a lock file", is(COMPILED, "tryBlock"), isLimit, ["lockFile"]],
   ];
   return table(
     ["Succeeding / failing", ...runs.keys()],
