@@ -150,6 +150,35 @@ describe("the differences", () => {
     expect([typeof nt.fromThrowable(explode), tryCatch(explode)]).toEqual(["function", Err(boom)]);
   });
 
+  test("asyncAndThen calls at once, and a chain a tick later", async () => {
+    const log: string[] = [];
+    const chains = [
+      nt.ok(1).asyncAndThen(() => nt.okAsync(log.push("theirs"))),
+      AsyncResult(Ok(1)).andThen(() => Ok(log.push("ours"))),
+    ];
+    log.push("next statement");
+    await Promise.all(chains);
+    expect(log).toEqual(["theirs", "next statement", "ours"]);
+  });
+
+  test("only tryCatchAsync claims an exception from before the promise", async () => {
+    expect([
+      thrownBy(() => nt.fromPromise(explode(), String)),
+      thrownBy(() => AsyncResult.fromPromise(explode())),
+      await tryCatchAsync(explode),
+    ]).toEqual([boom, boom, Err(boom)]);
+  });
+
+  test("safeTry holds a promise that a block awaits", async () => {
+    const theirs = await nt.safeTry(async function* () {
+      return nt.ok(Promise.resolve(1));
+    });
+    const mine = await tryUnion(async function* () {
+      return Promise.resolve(1);
+    });
+    expect([theirs._unsafeUnwrap(), mine]).toEqual([expect.any(Promise), Ok(1)]);
+  });
+
   test("combine goes by position, and tryJoin by time", async () => {
     const items = () => [setImmediate(Err("first")), Promise.resolve(Err("soonest"))];
     const theirs = nt.ResultAsync.combine([

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript-5.9";
 import { describe, expect, test } from "vitest";
+import { examplesIn } from "../../test/support/pages.js";
 import { readFiles, root } from "../../test/support/project.js";
 import { projectWithRefusals } from "../../test/support/refusals.js";
 import { compile } from "../../test/tools/compiler/compile.js";
@@ -22,9 +23,6 @@ const checker = program.getTypeChecker();
 const exported = checker.getExportsOfModule(
   checker.getSymbolAtLocation(program.getSourceFile(index)!)!,
 );
-
-const examplesIn = (text: string) =>
-  [...text.matchAll(/```ts\n([^]*?)```/g)].map((match) => match[1]!);
 
 /** A page's examples share a scope. Each example in a doc comment stands alone. */
 const examples = [

@@ -1,0 +1,25 @@
+// The code in the manual's pages.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as library from "try-blocks";
+import { root, writeFiles } from "./project.js";
+
+export const readPage = (name: string): string =>
+  readFileSync(join(root, `docs/${name}.md`), "utf8");
+
+export const examplesIn = (text: string): string[] =>
+  [...text.matchAll(/```ts\n([^]*?)```/g)].map((match) => match[1]!);
+
+/** The code spans of each cell, for each row of each table that has some. */
+export const rowsIn = (text: string): string[][][] =>
+  [...text.matchAll(/^\|(.*`.*)\|$/gm)].map(([, row]) =>
+    row!.split("|").map((cell) => [...cell.matchAll(/`(.+?)`/g)].map((match) => match[1]!)),
+  );
+
+/** Runs a page's examples as one module, and gives its exports. */
+export function importPage(name: string): Promise<any> {
+  const header = `import { ${Object.keys(library).join(", ")} } from "try-blocks";`;
+  const code = [header, ...examplesIn(readPage(name))].join("\n");
+  writeFiles(root, { [`.cache/pages/${name}.ts`]: code });
+  return import(join(root, `.cache/pages/${name}.ts`));
+}
