@@ -40,7 +40,7 @@ export default defineConfig({
       ...(["tsc", "SWC", "esbuild", "Babel"] as const).map((compiler) =>
         project(`test:${compiler}`, behaviour, false, `${compiler} ES2017`),
       ),
-      project("test:toolchains", "test/{toolchains,database}"),
+      project("test:toolchains", "test/{toolchains,database,docs}"),
       project("test:tools", "test/tools"),
       project("test:types", "type-tests"),
       project("test:budgets", "bench"),
