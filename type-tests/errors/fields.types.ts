@@ -80,7 +80,7 @@ const tryParse = tryBlockAs<Result<_, ParseError>>().from(
   ApiError.NotFound,
   ({ id }) => new ParseError(id),
 );
-// @ts-expect-error "Closed"
+// @ts-expect-error found: ErrorVariant<"ApiError", "Closed"
 tryParse(function* () {
   yield* yeet(ApiError.NotFound("7"));
   yield* yeet(ApiError.Closed());
