@@ -16,10 +16,16 @@ export const rowsIn = (text: string): string[][][] =>
     row!.split("|").map((cell) => [...cell.matchAll(/`(.+?)`/g)].map((match) => match[1]!)),
   );
 
-/** Runs a page's examples as one module, and gives its exports. */
+/** A page's examples as one module, with the library's values imported. */
+export function codeOf(name: string): string {
+  const names = ["type _", "type VariantOf", ...Object.keys(library)];
+  return [`import { ${names.join(", ")} } from "try-blocks";`, ...examplesIn(readPage(name))].join(
+    "\n",
+  );
+}
+
+/** Runs that module, and gives its exports. */
 export function importPage(name: string): Promise<any> {
-  const header = `import { ${Object.keys(library).join(", ")} } from "try-blocks";`;
-  const code = [header, ...examplesIn(readPage(name))].join("\n");
-  writeFiles(root, { [`.cache/pages/${name}.ts`]: code });
+  writeFiles(root, { [`.cache/pages/${name}.ts`]: codeOf(name) });
   return import(join(root, `.cache/pages/${name}.ts`));
 }

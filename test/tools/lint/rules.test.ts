@@ -1,6 +1,7 @@
 // The rules under oxlint and TypeScript 7. test/package runs the same cases through every linter.
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { codeOf } from "../../support/pages.js";
 import { createProject, root } from "../../support/project.js";
 import { caseFiles, oxlint, oxlintConfig, wanted } from "./linters.js";
 
@@ -19,4 +20,15 @@ test("each case gets its one report, of one sentence, and the others get none", 
   expect(
     reports.filter(({ message }) => !/^[^:]+: .+\.$/.test(message) || /\. [A-Z]/.test(message)),
   ).toEqual([]);
+});
+
+test("the manual's examples are reported where it says that they are wrong", async () => {
+  const code = codeOf("lint").replaceAll("@ts-expect-error", "Refused:");
+  const folder = createProject("lint-page", { "page.ts": code, ".oxlintrc.json": oxlintConfig });
+  const reports = await oxlint(join(root, "node_modules/.bin/oxlint"), folder, "page.ts");
+  const lines = code.split("\n");
+  expect(reports.length).toBeGreaterThan(5);
+  expect(reports.map(({ line }) => lines[line - 1])).toEqual(
+    lines.filter((line) => line.includes("// Wrong")),
+  );
 });
