@@ -160,3 +160,22 @@ test("every link leads to a file", () => {
   expect(links.length).toBeGreaterThan(20);
   expect(links.filter((link) => !existsSync(join(root, link)))).toEqual([]);
 });
+
+test("every link to a section leads to a heading", () => {
+  const anchorsOf = (text = "") =>
+    [...text.matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading!
+        .toLowerCase()
+        .replaceAll(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = Object.entries(pages).flatMap(([path, text]) =>
+    [...text.matchAll(/\]\(([\w./-]*)#([\w-]+)\)/g)]
+      .filter(
+        ([, file, anchor]) =>
+          !anchorsOf(pages[file ? join(dirname(path), file) : path]).includes(anchor!),
+      )
+      .map(([link]) => link),
+  );
+  expect(broken).toEqual([]);
+});
