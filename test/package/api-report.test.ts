@@ -9,6 +9,14 @@ const entries: Record<string, { types?: string; require?: { types: string } }> =
   readFileSync(join(root, "package.json"), "utf8"),
 ).exports;
 
+// The runtime has no declarations, so its report is empty. Code that was compiled by an earlier
+// release still calls these.
+test("the runtime has every name that compiled code has used", async () => {
+  const names = `Exit Success apply bindTo builtInEnding endingOf finish finishAsync isFailure isSettled
+    isThenable open openAsync runWith same step stepAsync toKey withEnding wrap`;
+  expect(Object.keys(await import("try-blocks/runtime")).toSorted()).toEqual(names.split(/\s+/));
+});
+
 test.each(
   Object.entries(entries).flatMap(([path, entry]) => {
     const { types } = entry.require ?? entry;
