@@ -59,7 +59,10 @@ export const errorTypes: Record<string, ErrorType> = {
     'type Missing = { type: "Missing"; id: string };',
   ),
   Late: data('{ type: "Late" }', 'type Late = { type: "Late" };'),
-  Api: data('{ status: 400, detail: "a" }', "interface Api { status: number; detail: string }"),
+  Api: data(
+    "{ status: text().length, detail: text() }",
+    "interface Api { status: number; detail: string }",
+  ),
   '"low"': data('"low"', undefined, "string"),
   '"high"': data('"high"', undefined, "string"),
   string: data("text()"),
