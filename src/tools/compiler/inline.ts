@@ -17,7 +17,7 @@ export function placeFor(
   let owner: Node | undefined = parent;
   while (owner && !isFunction(owner)) owner = bindings.parentOf(owner);
   // A generator around it may be a block, whose returns are compiled in their turn.
-  const isPlain = owner && !("generator" in owner && owner.generator);
+  const isPlain = owner && !owner.generator;
   if (!isPlain || generator.async || generator.params.length > 0 || needsOwnFunction(generator))
     return undefined;
   return isArrowBody ? call : parent;

@@ -1,5 +1,5 @@
 // Questions about the syntax tree.
-import type { Node } from "oxc-parser";
+import type { Function as FunctionNode, Node } from "oxc-parser";
 import { walker } from "./peers.js";
 
 /** Thrown for a block that cannot be proved safe to compile. */
@@ -23,7 +23,11 @@ export function unwrap(node: Node): Node {
   return isWrapper(node) ? unwrap(node.expression) : node;
 }
 
-export function isFunction({ type }: Node): boolean {
+export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
+export type AnyFunction = FunctionNode | NodeOf<"ArrowFunctionExpression">;
+
+export function isFunction(node: Node): node is AnyFunction {
+  const { type } = node;
   return (
     type === "FunctionExpression" ||
     type === "FunctionDeclaration" ||

@@ -1,6 +1,7 @@
 // Finds blocks by their types, so that any runner counts, however it was imported or wrapped.
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import { type Context, type NodeOf, type Suggestion, located, rewrite } from "./host.js";
+import { type NodeOf, type AnyFunction, isFunction } from "../compiler/syntax.js";
+import { type Context, type Suggestion, located, rewrite } from "./host.js";
 import { type Operand, type TryValue, operandOf, tryValueOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
@@ -15,16 +16,10 @@ export interface Block {
 }
 
 /** The nearest function that `node` stands in. */
-export function functionAround(
-  node: Node,
-): FunctionNode | NodeOf<"ArrowFunctionExpression"> | undefined {
+export function functionAround(node: Node): AnyFunction | undefined {
   const { parent } = located(node);
   if (!parent) return undefined;
-  const isFunction =
-    parent.type === "ArrowFunctionExpression" ||
-    parent.type === "FunctionExpression" ||
-    parent.type === "FunctionDeclaration";
-  return isFunction ? parent : functionAround(parent);
+  return isFunction(parent) ? parent : functionAround(parent);
 }
 
 /** That function, if it is a generator. */

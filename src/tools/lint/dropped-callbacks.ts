@@ -1,8 +1,9 @@
 // The part of `must-use` that finds a callback which can fail, and whose result nobody reads.
 import type { Node } from "oxc-parser";
+import type { NodeOf } from "../compiler/syntax.js";
 import { functionAround, leavesOf, methodOf } from "./blocks.js";
 import { isHandled, matters } from "./dropped.js";
-import { type Context, type NodeOf, type Visitor, located } from "./host.js";
+import { type Context, type Visitor, located } from "./host.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 

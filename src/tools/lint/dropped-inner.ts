@@ -1,8 +1,9 @@
 // The part of `must-use` that finds a result inside a success, where nothing ever reads it.
 import type { Node } from "oxc-parser";
+import type { NodeOf } from "../compiler/syntax.js";
 import { methodOf } from "./blocks.js";
 import { matters } from "./dropped.js";
-import { type Context, type NodeOf, type Visitor, located, readsOf, rewrite } from "./host.js";
+import { type Context, type Visitor, located, readsOf, rewrite } from "./host.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 

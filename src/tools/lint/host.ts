@@ -1,5 +1,6 @@
 // As much of ESLint's rule API as the rules use. oxlint has the same.
 import type { Node } from "oxc-parser";
+import type { NodeOf } from "../compiler/syntax.js";
 
 export type Range = [start: number, end: number];
 
@@ -8,8 +9,6 @@ export type Located<Kind extends Node = Node> = Kind & {
   readonly range: Range;
   readonly parent: Located;
 };
-
-export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
 
 export interface Edit {
   readonly range: Range;

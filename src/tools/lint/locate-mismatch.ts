@@ -1,4 +1,5 @@
 import type { Function as FunctionNode, Node } from "oxc-parser";
+import type { NodeOf } from "../compiler/syntax.js";
 import {
   type Block,
   Bodies,
@@ -8,7 +9,6 @@ import {
   resultOf,
   statedOf,
 } from "./blocks.js";
-import type { NodeOf } from "./host.js";
 import { type Rule, defineRule } from "./rule.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";

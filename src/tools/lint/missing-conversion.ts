@@ -1,6 +1,6 @@
 import type { Node } from "oxc-parser";
+import type { NodeOf } from "../compiler/syntax.js";
 import { Bodies, generatorAround, runnerOf } from "./blocks.js";
-import type { NodeOf } from "./host.js";
 import { type Rule, defineRule } from "./rule.js";
 import { operandOf, tryValueOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";

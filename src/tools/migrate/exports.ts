@@ -85,8 +85,7 @@ function keepErrorType(file: SourceFile, call: Call, name: string): void {
     .ancestorsOf(call)
     .find(({ type }) => !/^(Conditional|Parenthesized)/.test(type));
   const isReturned = user?.type === "ReturnStatement" || user === owner;
-  const hasContext =
-    call.typeArguments || (isReturned && owner && "returnType" in owner && owner.returnType);
+  const hasContext = call.typeArguments || (isReturned && owner?.returnType);
   if (name !== "err" || !file.isTyped || hasContext) return;
   const branches =
     error.type === "ConditionalExpression" ? [error.consequent, error.alternate] : [error];

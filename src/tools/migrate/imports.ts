@@ -2,8 +2,8 @@
 import type { Comment, Node, Program } from "oxc-parser";
 import { at } from "../compiler/code.js";
 import { PACKAGE_NAME } from "../compiler/find-blocks.js";
-import { afterDirectives } from "../compiler/syntax.js";
-import { type NodeOf, type SourceFile, memberName } from "./source-file.js";
+import { type NodeOf, afterDirectives } from "../compiler/syntax.js";
+import { type SourceFile, memberName } from "./source-file.js";
 
 type Declaration = NodeOf<"ImportDeclaration">;
 type Specifier = Declaration["specifiers"][number];

@@ -1,8 +1,9 @@
 // Rewrites the methods that only neverthrow has. Their names tell them, so no types are needed.
 import type { Node } from "oxc-parser";
+import type { NodeOf } from "../compiler/syntax.js";
 import type { Imports } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
-import { type Call, type NodeOf, type SourceFile, isPath, memberName } from "./source-file.js";
+import { type Call, type SourceFile, isPath, memberName } from "./source-file.js";
 
 type Member = NodeOf<"MemberExpression">;
 

@@ -4,8 +4,8 @@ import type { Node, Program } from "oxc-parser";
 import { Bindings } from "../compiler/bindings.js";
 import type { Range } from "../compiler/code.js";
 import { magicString, walker } from "../compiler/peers.js";
+import type { NodeOf } from "../compiler/syntax.js";
 
-export type NodeOf<Type extends Node["type"]> = Extract<Node, { type: Type }>;
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
 
 export interface Note {
@@ -21,7 +21,7 @@ export class SourceFile {
   /** Inner nodes first, so that an outer edit wraps an inner one. */
   readonly nodes: Node[] = [];
   readonly notes: Note[] = [];
-  private readonly places = new Map<Node, { parent: Node; key: unknown }>();
+  private readonly keys = new Map<Node, unknown>();
 
   constructor(text: string, program: Program, isTyped: boolean) {
     this.text = text;
@@ -29,20 +29,18 @@ export class SourceFile {
     this.output = new (magicString().MagicString)(text);
     this.bindings = new Bindings(program);
     walker().walk(program, {
-      enter: (node, parent, { key }) => {
-        if (parent) this.places.set(node, { parent, key });
-      },
+      enter: (node, _parent, { key }) => void this.keys.set(node, key),
       leave: (node) => void this.nodes.push(node),
     });
   }
 
   parentOf(node: Node): Node | undefined {
-    return this.places.get(node)?.parent;
+    return this.bindings.parentOf(node);
   }
 
   /** The field of its parent that holds `node`. */
   keyOf(node: Node): unknown {
-    return this.places.get(node)?.key;
+    return this.keys.get(node);
   }
 
   ancestorsOf(node: Node): Node[] {
