@@ -13,10 +13,13 @@ declare module "../dist/cjs/traits/yields.js" {
   interface Released {
     readonly bare: object & {
       toString(): string;
-      // No error has these, so this type swallows none.
+      // No error has these, so this type swallows no error, and takes no other record.
       readonly then?: never;
       readonly [Symbol.iterator]?: never;
       readonly "try-blocks.yields"?: never;
+      readonly "try-blocks.label"?: never;
+      readonly "try-blocks.literal"?: never;
+      readonly "try-blocks.async"?: never;
     };
   }
 }

@@ -5,7 +5,7 @@ import { projectWithRefusals } from "../../test/support/refusals.js";
 
 const usage = `
 import { expectTypeOf } from "expect-type";
-import { type Err, type Option, type Result, type Yields, labelled, tryBlock, tryUnion } from "try-blocks";
+import { AsyncResult, type Err, type Label, type Option, type Result, type Yields, labelled, tryBlock, tryUnion } from "try-blocks";
 import * as old from "./helpers.js";
 import type { Io, Tagged, TwinA, TwinB } from "./helpers.js";
 declare const step: Result<number, "late">;
@@ -30,6 +30,14 @@ expectTypeOf(tryBlock(annotated)).toEqualTypeOf<Result<void, Io | TwinA>>();
 tryBlock(old.twins);
 // @ts-expect-error Missing star
 tryBlock(function* () { yield step; });
+// @ts-expect-error An AsyncResult needs an async block
+tryUnion(function* () { yield* old.anything(); yield* AsyncResult(step); });
+function* hiding(row: Label<"row">): Generator<Yields<Err<Io>>, void, undefined> {
+  // @ts-expect-error NeedsAsync
+  yield* AsyncResult(step);
+  // @ts-expect-error ToLabel
+  yield* row(step);
+}
 `;
 
 const withLabel = `
