@@ -6,12 +6,21 @@
  * passed as a callback. The dead branch infers from a caller that passes more, as `map` does.
  */
 type Given<Count, Type> = [Count] extends [never]
-  ? [Type?, ...unknown[]] & { length: Count }
+  ? Passed<Count, Type> & { length: Count }
   : [Count] extends [0]
     ? [value: void]
-    : [Count, 0] extends [0 | 1, Count]
+    : IsOptional<Count> extends true
       ? Optional<Type>[]
       : [value: Type];
+
+/**
+ * The first branch is the contextual type of an argument, which must not gain `undefined`: a generic
+ * call there would infer it. The second is a dead branch, for a caller that may pass nothing.
+ */
+type Passed<Count, Type> = [Count] extends [never] ? [Type, ...unknown[]] : [Type?, ...unknown[]];
+
+/** Whether `Count` is `0 | 1`. */
+type IsOptional<Count> = [Count, 0] extends [0 | 1, Count] ? true : false;
 
 /**
  * A callback whose parameter is `void` counts as taking one argument or none. The `infer` keeps
