@@ -54,10 +54,20 @@ export type Plain<Value> = unknown extends Value
           ? Plain<Item>[]
           : { [Key in keyof Value]: Plain<Value[Key]> }
         : Value extends Untouched
-          ? Value
+          ? IsVoid<Value> extends true
+            ? PlainVoid
+            : Value
           : "$try" extends DeclaredKey<Value>
             ? { readonly $try: "object"; readonly value: Fields<Value> }
             : Fields<Value>;
+
+/**
+ * The form of `void`, which types that model JSON, such as Hono's, take for any value. They drop
+ * `undefined` and functions. No value has the second member: it only lets a reader restore `void`.
+ */
+type PlainVoid = undefined | (void & (() => void));
+
+type IsVoid<Value> = void extends Value ? true : false;
 
 type PlainError<E> = E extends Error
   ? {
@@ -131,7 +141,9 @@ type Read<Form, Whole> = Form extends { readonly $try: infer Tag; readonly value
       ? FromPlain<Item>[]
       : ReadFields<Form>
     : Form extends Untouched
-      ? Form
+      ? [Form, PlainVoid] extends [void, Whole]
+        ? void
+        : Form
       : ReadFields<Form>;
 
 type ReadFields<Form> = Form extends unknown

@@ -112,3 +112,15 @@ export const reread = <Form>(plain: Form): Result<unknown, unknown> =>
 
 declare const either: Result<string, IoError> | string;
 if (isResult(either)) expectTypeOf(either).toEqualTypeOf<Result<string, IoError>>();
+
+// Types that model JSON drop `undefined` and functions, and take any other stranger for any value.
+type Modelled<Value> = Value extends string | number
+  ? Value
+  : Value extends undefined | Function
+    ? undefined
+    : Value extends object
+      ? { [Key in keyof Value]: Modelled<Value[Key]> }
+      : unknown;
+declare const removed: Plain<Result<void, "locked">>, modelled: Modelled<typeof removed>;
+expectTypeOf(resultFromPlain(removed).unwrap()).toEqualTypeOf<Result<void, "locked">>();
+expectTypeOf(resultFromPlain(modelled).unwrap()).toEqualTypeOf<Result<undefined, "locked">>();
