@@ -2,6 +2,7 @@
 
 export { Family } from "./traits/traits.js";
 export type {
+  ErrorOf,
   FromResidual,
   OutputOf,
   Residual,

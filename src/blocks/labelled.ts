@@ -8,6 +8,7 @@ import type { Family, OutputOf, Try, TryIterator } from "../traits/traits.js";
 import type { Fits } from "../traits/type-tools.js";
 import { createLabel, runLabelled, runLabelledAsync } from "./engine/labels.js";
 import { notGenerator, requireSteps } from "./engine/lowered.js";
+import type { BodiesOf, Chosen } from "./types/choice.js";
 import type { CheckOperand, JudgeLabelled } from "./types/labels.js";
 import type { AnyBody, Expectation, GetsThis, Offering, Self } from "./types/signatures.js";
 
@@ -37,22 +38,27 @@ export interface Label<Name extends string> {
 }
 
 /** A refused promise counts as awaited, so that it causes no second error. */
-type Opening<Name, Operand> = [Generator<YieldsTo<Name, Operand>, OutputOf<Operand>>][0];
+type Opening<Name, Operand> = [Generator<ToLabel<Name, YieldedBy<Operand>>, OutputOf<Operand>>][0];
 
-type YieldsTo<Name, Operand> = Operand extends {
+type YieldedBy<Operand> = Operand extends {
   [Symbol.iterator](): TryIterator<unknown, Family, unknown, infer Yielded>;
 }
-  ? ToLabel<Name, Yielded>
+  ? Yielded
   : never;
 
 // The two uses of `ToLabel` in yields.ts. A user's declaration file can spell out a private alias.
 type ToLabel<Name, Yielded> = { "try-blocks.label": Name; yielded: Yielded; output: never };
 type Breaks<Name, Output> = { "try-blocks.label": Name; yielded: never; output: Output };
 
+/** Always `never`. It collects what the enclosing block wants, and what is expected of this one. */
+type FromBlock<FamilyName, Expected, Wanted, WantedOutward, IsBlock> = FamilyName extends never
+  ? Generator<Wants<WantedOutward, IsBlock>, Expectation<Expected, FamilyName, Wanted>>
+  : never;
+
 /**
  * A block that only its label ends, for use with `yield*` inside another. `yield* label(operand)`
  * leaves it with a failure, and `yield* label.break(output)` with a success. Every other `yield*`
- * passes outward. `self` is the body's `this`.
+ * passes outward.
  *
  * @example
  * ```ts
@@ -75,23 +81,51 @@ export function labelled<
   WantedOutward = never,
   IsBlock = unknown,
   This = Message.NoThis,
+  Choice extends Chosen<FamilyName, Choice, Returned> = never,
+>(
+  this: GetsThis<FamilyName, This, undefined> extends true
+    ? JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"]
+    : Message.MissingThis | { found: This },
+  name: Name &
+    JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"],
+  body:
+    | Choice
+    | ((
+        this: This,
+        label: Label<Name>,
+      ) => AnyBody<Returned> | Offering<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
+):
+  | JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["type"]
+  | FromBlock<FamilyName, Expected, Wanted, WantedOutward, IsBlock>;
+/** The same, with the body's `this`. */
+// A lone signature would lose the constraint of `Choice` in most hovers. See `IsChoice`.
+export function labelled<
+  Name extends string,
+  Returned,
+  Expected,
+  FamilyName extends string = "Result",
+  Wanted = never,
+  WantedOutward = never,
+  IsBlock = unknown,
+  This = Message.NoThis,
   Given = undefined,
+  Choice extends Chosen<FamilyName, Choice, Returned> = never,
 >(
   this: GetsThis<FamilyName, This, Given> extends true
-    ? JudgeLabelled<FamilyName, Returned, Name, FamilyName, Wanted>["check"]
+    ? JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"]
     : Message.MissingThis | { found: This },
-  name: Name & JudgeLabelled<FamilyName, Returned, Name, FamilyName, Wanted>["check"],
-  body: (
-    this: This,
-    label: Label<Name>,
-  ) => AnyBody<Returned> | Offering<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>,
-  self?: Self<FamilyName, This, Given>,
+  name: Name &
+    JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"],
+  body:
+    | Choice
+    | ((
+        this: This,
+        label: Label<Name>,
+      ) => AnyBody<Returned> | Offering<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
+  self: Self<FamilyName, This, Given>,
 ):
-  | JudgeLabelled<FamilyName, Returned, Name, FamilyName, Wanted>["type"]
-  // Never taken. It collects what the enclosing block wants, and what is expected of this one.
-  | (FamilyName extends never
-      ? Generator<Wants<WantedOutward, IsBlock>, Expectation<Expected, FamilyName, Wanted>>
-      : never);
+  | JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["type"]
+  | FromBlock<FamilyName, Expected, Wanted, WantedOutward, IsBlock>;
 export function labelled(name: unknown, body: unknown, self?: unknown): unknown {
   if (typeof name !== "string")
     misuse('The label has no name. Write labelled("name", function* (label) { ... }).', name);

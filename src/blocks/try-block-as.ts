@@ -1,3 +1,4 @@
+import type { ByShape } from "../errors/covers.js";
 import {
   CONVERSIONS,
   type Conversion,
@@ -9,12 +10,13 @@ import {
 import { type BuiltInName, builtInEnding } from "../families/built-in.js";
 import type { Result } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
+import type { PayloadBound } from "../refusals/named-family.js";
 import { isFamily } from "../traits/checks.js";
 import type {
   Apply,
   Family,
   FamilyOf,
-  PayloadOf,
+  ErrorOf,
   ResidualFamilyOf,
   ResidualOf,
   Try,
@@ -24,7 +26,7 @@ import { createAnnotated } from "./engine/annotation.js";
 import type { Annotated, CheckSource, StatedError } from "./types/annotated.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
 
-type AnyResidualOf<F extends Family> = ResidualOf<Apply<F, never, unknown>>;
+type AnyResidualOf<F extends Family> = ResidualOf<Apply<F, never, PayloadBound<F>>>;
 
 /**
  * What `tryBlockAs` returns: call it with a body to run a block. It converts the errors in
@@ -40,22 +42,22 @@ export interface TryRunner<
   Sources = never,
   KnowsTarget = false,
   Foreign = never,
-> extends RunsBlock<Annotated<Target, Sources, Foreign>> {
+> extends RunsBlock<Annotated<Target, Sources, KnowsTarget, Foreign>> {
   /** As `tryFn`, with this runner's type and conversions. */
-  readonly fn: MakesFunction<Annotated<Target, Sources, Foreign>>;
+  readonly fn: MakesFunction<Annotated<Target, Sources, KnowsTarget, Foreign>>;
 
   /** A new runner that also converts the errors that `source`, a class or a type guard, matches. */
-  from<From = never, Gate = object>(
+  from<From = never, Gate = object, Guarded = never>(
     this: CheckSource<Gate, Target, From, KnowsTarget>,
-    source: Source<From>,
+    source: Source<From> | (Gate extends never ? Guard<Guarded> : never),
     convert: (error: NoInfer<From>) => StatedError<Target>,
-  ): TryRunner<Target, Sources | From, KnowsTarget, Foreign>;
+  ): TryRunner<Target, Sources | From | ByShape<Gate, Guarded>, KnowsTarget, Foreign>;
 
   /** A new runner that also accepts the failures of another family, as what `convert` returns. */
   fromResidual<F extends Family, R extends AnyResidualOf<F> = AnyResidualOf<F>>(
     this: F["name"] extends ResidualFamilyOf<Target>["name"] ? Message.OwnFamily : unknown,
     family: F,
-    convert: (residual: R) => Apply<FamilyOf<Target>, never, PayloadOf<Target>>,
+    convert: (residual: R) => Apply<FamilyOf<Target>, never, ErrorOf<Target>>,
   ): TryRunner<Target, Sources, KnowsTarget, Foreign | R>;
 }
 
@@ -103,7 +105,11 @@ export function tryBlockAs<Target extends TryValue>(
 export function tryBlockAs<Target extends TryValue>(
   ...args: [...FamilyArgument<Target>, errors: Converting<StatedError<Target>>]
 ): TryRunner<Target, SourcesOf<StatedError<Target>>, true>;
-/** A runner that knows its error's class or guard: it never converts one, and lets nothing else out. */
+/** A runner that knows its error's guard: it never converts what that matches, and lets nothing else out. */
+export function tryBlockAs<Target extends TryValue>(
+  ...args: [...FamilyArgument<Target>, target: Guard<StatedError<Target>>]
+): TryRunner<Target, ByShape<FamilyOf<Target>, StatedError<Target>>, true>;
+/** The same, with its error's class. */
 export function tryBlockAs<Target extends TryValue>(
   ...args: [...FamilyArgument<Target>, target: TargetTest<Target>]
 ): TryRunner<Target, never, true>;

@@ -1,7 +1,8 @@
 // The types of an error enum.
 import type * as Message from "../refusals/messages.js";
 import type { AnyTrue } from "../traits/type-tools.js";
-import type { CONVERSIONS, Converting, Source } from "./matching.js";
+import type { ByShape } from "./covers.js";
+import type { CONVERSIONS, Converting, Guard, Source } from "./matching.js";
 
 declare const variants: unique symbol;
 
@@ -126,6 +127,8 @@ type FunctionTags<Declared> = {
   [Tag in keyof Declared]: Declared[Tag] extends Function ? Tag : never;
 }[keyof Declared];
 
+type GuardedIn<Declaration> = Declaration extends { from: Guard<infer Guarded> } ? Guarded : never;
+
 // TypeScript 7 would emit an inferred member as the `{}` that it came from. A copy has no source.
 export type CausesOf<Causes, Declared> = Causes extends unknown
   ? { [Tag in Exclude<keyof Causes, FunctionTags<Declared>>]: Causes[Tag] }
@@ -134,7 +137,7 @@ export type SourcesOf<Sources, Declared> = Sources extends unknown
   ? {
       [Tag in keyof Sources & PropertyKey]: Tag extends FunctionTags<Declared>
         ? Declared[Tag & keyof Declared]
-        : Sources[Tag];
+        : Sources[Tag] | ByShape<Tag, GuardedIn<Declared[Tag & keyof Declared]>>;
     }
   : never;
 

@@ -1,5 +1,5 @@
 import type { Shown } from "../traits/shown.js";
-import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
+import type { Family, OutputOf, ErrorOf, Residual, Try, TryIterator } from "../traits/traits.js";
 import * as classes from "./classes.js";
 import type { Held, OneArgument } from "./one-argument.js";
 import type { Option } from "./option.js";
@@ -55,32 +55,32 @@ export interface ControlFlowMethods {
   match<Self, A, B>(
     this: Self,
     onContinue: (value: OutputOf<Self>) => A,
-    onBreak: (value: PayloadOf<Self>) => B,
+    onBreak: (value: ErrorOf<Self>) => B,
   ): A | B;
   /** Whether this is a `Break`. */
   isBreak(): this is { readonly ok: false };
   /** Whether this is a `Continue`. */
   isContinue(): this is { readonly ok: true };
   /** The value of a `Break`, else `None`. */
-  breakValue<Self>(this: Self): Option<PayloadOf<Self>>;
+  breakValue<Self>(this: Self): Option<ErrorOf<Self>>;
   /** The value of a `Continue`, else `None`. */
   continueValue<Self>(this: Self): Option<OutputOf<Self>>;
   /** A `Result` in which `Break` is the success. */
-  breakOk<Self>(this: Self): Result<PayloadOf<Self>, OutputOf<Self>>;
+  breakOk<Self>(this: Self): Result<ErrorOf<Self>, OutputOf<Self>>;
   /** A `Result` in which `Continue` is the success. */
-  continueOk<Self>(this: Self): Result<OutputOf<Self>, PayloadOf<Self>>;
+  continueOk<Self>(this: Self): Result<OutputOf<Self>, ErrorOf<Self>>;
   /** Transforms the value of a `Break`. */
   mapBreak<Self, B>(
     this: Self,
-    transform: (value: PayloadOf<Self>) => B,
+    transform: (value: ErrorOf<Self>) => B,
   ): ControlFlow<B, OutputOf<Self>>;
   /** Transforms the value of a `Continue`. */
   mapContinue<Self, C>(
     this: Self,
     transform: (value: OutputOf<Self>) => C,
-  ): ControlFlow<PayloadOf<Self>, C>;
+  ): ControlFlow<ErrorOf<Self>, C>;
   /** The value, whichever variant holds it. */
-  intoValue<Self>(this: Self): OutputOf<Self> | PayloadOf<Self>;
+  intoValue<Self>(this: Self): OutputOf<Self> | ErrorOf<Self>;
 }
 
 // The casts below are safe: the interfaces above describe those classes, and the tests call every

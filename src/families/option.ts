@@ -1,7 +1,7 @@
 import type * as Message from "../refusals/messages.js";
 import type { FromYield } from "../traits/context.js";
 import type { Shown } from "../traits/shown.js";
-import type { Family, OutputOf, PayloadOf, Residual, Try, TryIterator } from "../traits/traits.js";
+import type { Family, OutputOf, ErrorOf, Residual, Try, TryIterator } from "../traits/traits.js";
 import * as classes from "./classes.js";
 import type { Break, Continue } from "./control-flow.js";
 import type { Result } from "./result.js";
@@ -163,7 +163,7 @@ export interface OptionMethods {
   /** Turns an option of a result into a result of an option. */
   transpose<Self extends Option<Result<unknown, unknown>>>(
     this: Self,
-  ): Result<Option<OutputOf<OutputOf<Self>>>, PayloadOf<OutputOf<Self>>>;
+  ): Result<Option<OutputOf<OutputOf<Self>>>, ErrorOf<OutputOf<Self>>>;
   /** Removes one level of nesting. */
   flatten<Self extends Option<AnyOption>>(this: Self): Option<OutputOf<OutputOf<Self>>>;
 }

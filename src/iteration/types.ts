@@ -8,7 +8,7 @@ import type {
   Apply,
   Family,
   OutputOf,
-  PayloadOf,
+  ErrorOf,
   ResidualFamilyOf,
   ResidualOf,
   Try,
@@ -49,14 +49,14 @@ type JudgeFamily<
   Found extends Family = ResidualFamilyOf<Step>,
 > = Named extends [infer F extends Family]
   ? true extends Fits<Gate, Found, F> | Fits<Gate, Recorded<ResidualOf<Step>>, TakenBy<F>>
-    ? Wrap<Gate, F, Output, PayloadOf<Step>>
+    ? Wrap<Gate, F, Output, ErrorOf<Step>>
     : Refuse<Message.ForeignFamily, Found["name"], F>
   : [Found] extends [never]
     ? Accept<Apply<ResultFamily, Output, never>>
     : [Found["name"]] extends [BuiltInName]
       ? true extends IsUnion<Found["name"]>
         ? Refuse<Message.StepsMixFamilies, Found["name"], ResultFamily>
-        : Accept<Apply<Found, Output, PayloadOf<Step>>>
+        : Accept<Apply<Found, Output, ErrorOf<Step>>>
       : Refuse<Message.FamilyNotPassed, Found["name"], ResultFamily>;
 
 /** The `this` check of `tryCollectAll`, made before its constraint can refuse a promise obscurely. */
@@ -77,8 +77,13 @@ export type Succeeding<Output> = { readonly ok: true; readonly value: Output } |
 /** An iterable or a record. Naming `[]` makes the compiler infer an array literal as a tuple. */
 export type Collection = [] | object;
 
-/** Offers `Member` to each item of an array or a record, without enforcing it. */
-export type OfferEach<Member> = NoInfer<readonly Member[] | { readonly [key: string]: Member }>;
+/**
+ * Gives each item of an array or a record the contextual type `Member`, without enforcing it. An array
+ * type here would make `Promise.all([a, b])` infer an array in place of a tuple.
+ */
+export type OfferEach<Member> = NoInfer<
+  readonly [Member?, ...Member[]] | { readonly [key: string]: Member }
+>;
 
 export type MemberOf<Items> = Items extends Iterable<infer Member> ? Member : Items[keyof Items];
 
@@ -92,5 +97,5 @@ export type Outputs<Items> = Items extends readonly unknown[]
 /** The errors of a collection: a list, or for a record the error of each key that has one. */
 export type Errors<Items> =
   Items extends Iterable<infer Member>
-    ? PayloadOf<Member>[]
-    : { -readonly [Key in keyof Items]?: PayloadOf<Items[Key]> };
+    ? ErrorOf<Member>[]
+    : { -readonly [Key in keyof Items]?: ErrorOf<Items[Key]> };

@@ -24,6 +24,15 @@ export interface Pair<out Left, out Right> {
 export type Once<Gate, Type> = Gate extends unknown ? Type : never;
 
 /**
+ * Always `never`. Beside a callback's type, its dead branch also infers `Parameter` from the argument,
+ * by way of `Target`. The other branch is deferred too. So the constraint is `never`, and the callback's
+ * type stays the only contextual type, which a generic function as the argument needs.
+ */
+export type AlsoInfer<Gate extends {}, Parameter, Target = Parameter> = Gate extends never
+  ? Target
+  : Deferred<Parameter>;
+
+/**
  * Whether `Type` is assignable to `Allowed`, as a type parameter is to its constraint. An `infer`
  * whose candidate does not fit becomes its own constraint, which turns `true` into `boolean`. The
  * `object` lets the test pass at once.
@@ -83,8 +92,8 @@ export type Merge<Gate, Left, Right> =
 /** The members of `Type` that are type parameters, or depend on one at their top level. */
 export type GenericPart<Gate, Type> =
   // Inference pairs the unresolved members of two unions by their alias.
-  Once<Gate, Pair<Waiting<Type> | Filler, never>> extends
-    | Pair<Waiting<infer Generic> | Filler, infer Generic>
+  Once<Gate, Pair<Deferred<Type> | Filler, never>> extends
+    | Pair<Deferred<infer Generic> | Filler, infer Generic>
     | object
     ? Generic
     : never;
@@ -99,7 +108,7 @@ export type ConcretePart<Gate, Type> =
       ? Exclude<Rest, Filler>
       : never;
 
-type Waiting<Type> = Type extends unknown ? never : never;
+export type Deferred<Type> = Type extends unknown ? never : never;
 type Itself<Type> = Type extends unknown ? Type : never;
 
 /** Makes sure that a type is a union, and that an `infer` has a candidate. */

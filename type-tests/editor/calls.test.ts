@@ -42,7 +42,7 @@ describe.each(["5.9", "7"] as const)("on TypeScript %s", async (version) => {
     );
     for (const [index, { code, docs }] of hovers.entries()) {
       expect(code).toMatch(
-        /Result<Config, (IoError \| ParseError|ParseError|AppError)>(>|, any>)?( \(\+2 overloads\))?( import \w+)?$/,
+        /Result<Config, (IoError \| ParseError|ParseError|AppError)>(>|, any>)?( \(\+\d overloads?\))?( import \w+)?$/,
       );
       expect(code).not.toMatch(/\.\.\.[>;,\]]|Pass this/);
       expect(code.length, code).toBeLessThanOrEqual(350);

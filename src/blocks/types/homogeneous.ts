@@ -1,3 +1,4 @@
+import type { Covers, MayImplement, Possibly, Probably, Uncovered } from "../../errors/covers.js";
 // The rule of `tryBlock`, `tryBlockIn` and a label: one family, and one error type that covers the rest.
 import type { CONVERSIONS } from "../../errors/matching.js";
 import type { BuiltInName } from "../../families/built-in.js";
@@ -8,7 +9,6 @@ import type { Apply, Family, Residual } from "../../traits/traits.js";
 import type { AnyTrue, Box, Fits, IsUnion } from "../../traits/type-tools.js";
 import type { Operand } from "../../traits/yields.js";
 import type { AllErrors } from "./all-errors.js";
-import type { Covers, Possibly, Probably, Uncovered } from "./covers.js";
 
 /** `Fallback` is the family of a body with no `yield*`, and `IfMixed` the message for mixed errors. */
 export type JudgeInferred<
@@ -35,7 +35,8 @@ export type JudgeNamed<
   Output,
   F extends Family,
   Wanted,
-  Found extends AnyVerdict = OneError<Gate, Operands, Wanted, F, Message.MixedErrors>,
+  IfMixed,
+  Found extends AnyVerdict = OneError<Gate, Operands, Wanted, F, IfMixed>,
 > = true extends Fits<Gate, Operands["family"], F> | Fits<Gate, Operands, TakenBy<F>>
   ? unknown extends Found["check"]
     ? Wrap<Gate, F, Output, Found["type"]>
@@ -80,7 +81,7 @@ type JudgeMixed<
 > =
   AnyTrue<Gate, IsUnion<Name>> extends true
     ? Refuse<Message.MixedFamilies, Name, F>
-    : AnyTrue<Gate, IsOneEnum<Operands["payload"]>> extends true
+    : AnyTrue<Gate, IsOneEnum<Operands["payload"]> | Fits<Gate, IfMixed, never>> extends true
       ? Accept<AllErrors<Gate, Operands>>
       : Fits<Gate, Wanted, never> extends true
         ? Refuse<
@@ -88,7 +89,12 @@ type JudgeMixed<
             AllErrors<Gate, Operands>,
             F
           >
-        : JudgeExpected<Gate, Uncovered<Gate, Operands["payload"], Wanted, Possibly>, Wanted, F>;
+        : JudgeExpected<
+            Gate,
+            Uncovered<Gate, Operands["payload"], Wanted, Possibly | MayImplement>,
+            Wanted,
+            F
+          >;
 
 type JudgeExpected<Gate, Missing, Wanted, F extends Family> =
   Fits<Gate, Missing, never> extends true

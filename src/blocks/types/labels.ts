@@ -11,14 +11,14 @@ import type { OnLabel } from "./rules.js";
 
 /** The verdict on a call of `labelled`. Its type is a helper generator that gives the block's value. */
 export type JudgeLabelled<Gate, Body, Label, Name, Wanted> = unknown extends Body
-  ? Helper<Judge<Gate, Body, OnLabel, Name, Wanted>, never>["sync"]
+  ? Helper<Judge<Gate, Body, never, OnLabel, Name, Wanted>, never>["sync"]
   : AnyTrue<Gate, IsUnion<Label> | IsPattern<Label>> extends true
     ? Helper<Refuse<Message.LabelName, Label, ResultFamily>, never>["sync"]
-    : Body extends Generator<infer Yielded, infer Output, infer _Next>
+    : [Body] extends [Generator<infer Yielded, infer Output, infer _Next>]
       ? Split<Gate, Label, Yielded, Output, Name, Wanted>["sync"]
-      : Body extends AsyncGenerator<infer Yielded, infer Output, infer _Next>
+      : [Body] extends [AsyncGenerator<infer Yielded, infer Output, infer _Next>]
         ? Split<Gate, Label, Yielded, Output, Name, Wanted>["async"]
-        : Helper<Judge<Gate, Body, OnLabel, Name, Wanted>, never>["sync"];
+        : Helper<Judge<Gate, Body, never, OnLabel, Name, Wanted>, never>["sync"];
 
 /** A record with the key `string`, or a template, requires none. */
 type IsPattern<Label> = {} extends Record<Label & string, true> ? true : false;
@@ -38,7 +38,12 @@ type Split<
   Output,
   Name,
   Wanted,
-  Given = Yielded extends ToLabel<Label, infer Operand, unknown> ? Operand : never,
+  // An `any` operand hides what the label was given.
+  Given = 0 extends 1 & Yielded
+    ? Yielded
+    : Yielded extends ToLabel<Label, infer Operand, unknown>
+      ? Operand
+      : never,
   Broken = Yielded extends ToLabel<Label, unknown, infer Value> ? Value : never,
 > = Helper<
   JudgeYielded<Gate, Name, Given, Output | Broken, OnLabel, Wanted>,

@@ -14,8 +14,18 @@ export interface Rules {
   readonly error: unknown;
   /** The stated type of `tryBlockAs`. */
   readonly stated: AnyStated;
-  /** The message for mixed errors, where the rules infer one error type. */
+  /** The message for mixed errors, or `never` where the rules allow them. */
   readonly ifMixed?: string;
+}
+
+/** The rules for a choice of bodies, whose errors need not be of one type. */
+export interface Mixing<Under extends Rules> {
+  readonly kind: Under["kind"];
+  readonly family: Under["family"];
+  readonly output: Under["output"];
+  readonly error: Under["error"];
+  readonly stated: Under["stated"];
+  readonly ifMixed: never;
 }
 
 /** The rules of `tryBlock` and `tryFn`. */
@@ -50,4 +60,5 @@ export interface Named<F extends Family> {
   readonly output: never;
   readonly error: never;
   readonly stated: never;
+  readonly ifMixed: Message.MixedErrors;
 }

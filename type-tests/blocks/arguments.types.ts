@@ -1,0 +1,135 @@
+// No argument makes a type lie: a choice of bodies, an `any`, a generic call or a mock.
+import { expectTypeOf } from "expect-type";
+import {
+  type _,
+  AsyncResult,
+  Break,
+  Continue,
+  type ControlFlow,
+  type Label,
+  Ok,
+  type Option,
+  type Result,
+  labelled,
+  tryBlock,
+  tryBlockAs,
+  tryBlockIn,
+  tryCollect,
+  tryFn,
+  tryUnion,
+} from "try-blocks";
+import { Result as results } from "try-blocks";
+import {
+  type AppError,
+  IoError,
+  type ParseError,
+  type TimeoutError,
+  type TwinA,
+  type TwinB,
+  failsWith,
+  io,
+  later,
+  maybe,
+  parsed,
+  toApp,
+} from "../support/fixtures.js";
+
+declare const flag: boolean;
+function bodyOf<E>() {
+  return function* () {
+    return yield* failsWith<E>();
+  };
+}
+const handlers = { read: bodyOf<IoError>(), parse: bodyOf<ParseError>() };
+const handler = handlers[flag ? "read" : "parse"];
+type Both = Result<number, IoError | ParseError>;
+
+// A choice of bodies has the errors and outputs of them all.
+expectTypeOf(tryUnion(handler)).toEqualTypeOf<Both>();
+expectTypeOf(tryUnion.fn(handler)).toEqualTypeOf<() => Both>();
+expectTypeOf(tryBlockAs<Result<_, _>>()(handler)).toEqualTypeOf<Both>();
+expectTypeOf(
+  tryUnion.fn((isNew: boolean) => (isNew ? handlers.read() : handlers.parse())),
+).toEqualTypeOf<(isNew: boolean) => Both>();
+expectTypeOf(
+  tryUnion(function* () {
+    return yield* yield* labelled("row", handler);
+  }),
+).toEqualTypeOf<Both>();
+expectTypeOf(tryBlock(flag ? bodyOf<TimeoutError>() : handlers.read)).toEqualTypeOf<
+  Result<number, IoError>
+>();
+expectTypeOf(
+  tryBlock(
+    flag
+      ? async function* () {
+          return 1;
+        }
+      : async function* () {
+          return "one";
+        },
+  ),
+).toEqualTypeOf<Promise<Result<number | string, never>>>();
+expectTypeOf(tryBlock(flag ? bodyOf<TwinA>() : bodyOf<TwinB>())).toEqualTypeOf<
+  Result<number, TwinA | TwinB>
+>();
+expectTypeOf(tryFn(flag ? bodyOf<TwinA>() : bodyOf<TwinB>())).toEqualTypeOf<
+  () => Result<number, TwinA | TwinB>
+>();
+expectTypeOf(tryBlockIn(results)(handler)).toEqualTypeOf<Both>();
+expectTypeOf([handlers.read, handlers.parse].map((body) => tryFn(body))).toEqualTypeOf<
+  (() => Both)[]
+>();
+// @ts-expect-error { found: ParseError; }
+tryBlockAs<Result<_, AppError>>().from(IoError, toApp)(handler);
+declare const eventual: () => AsyncGenerator<never, number>;
+// @ts-expect-error all sync or all async
+tryUnion(flag ? handlers.read : eventual);
+
+// A body whose type is a type parameter is judged by its constraint.
+export function constrained<Body extends typeof handlers.read>(body: Body) {
+  expectTypeOf(tryBlock(body)).toEqualTypeOf<Result<number, IoError>>();
+}
+
+// An `any` may fail with anything.
+declare const untyped: any;
+expectTypeOf(io.andThen(() => untyped)).toEqualTypeOf<Result<any, any>>();
+expectTypeOf(io.orElse(() => untyped)).toEqualTypeOf<Result<any, any>>();
+expectTypeOf(io.and(untyped)).toEqualTypeOf<Result<any, any>>();
+expectTypeOf(io.or(untyped)).toEqualTypeOf<Result<any, any>>();
+expectTypeOf(Ok(untyped).flatten()).toEqualTypeOf<Result<any, any>>();
+expectTypeOf(maybe.andThen(() => untyped)).toEqualTypeOf<Option<any>>();
+expectTypeOf(AsyncResult(later(untyped))).toEqualTypeOf<AsyncResult<any, any>>();
+expectTypeOf(AsyncResult(io).andThen(async () => untyped)).toEqualTypeOf<AsyncResult<any, any>>();
+expectTypeOf(AsyncResult(io).orElse(() => untyped)).toEqualTypeOf<AsyncResult<any, any>>();
+
+// A generic call infers the expected output, and no `undefined` beside it.
+declare function read<T>(key: string): T;
+export const now = (): Result<Date, IoError> => Ok(read("key"));
+export const soon = (): AsyncResult<Date, IoError> => AsyncResult.ok(read("key"));
+export const onward = (): ControlFlow<string, Date> => Continue(read("key"));
+export const stop = (): ControlFlow<Date> => Break(read("key"));
+export async function gathered() {
+  expectTypeOf(tryCollect(await Promise.all([later(io), later(parsed)]))).toEqualTypeOf<
+    Result<[string, number], IoError | ParseError>
+  >();
+}
+
+// A callback may be generic, or a mock, whose type is inferred from the parameter's.
+type Procedure = (...args: any[]) => any;
+declare function mock<T extends Procedure | (new () => object) = Procedure>(): (T extends Procedure
+  ? (...args: Parameters<T>) => ReturnType<T>
+  : new () => object) & { [Key in keyof T]: T[Key] };
+expectTypeOf(AsyncResult(io).mapErr(<T>(cause: T) => ({ cause }))).toEqualTypeOf<
+  AsyncResult<string, { cause: IoError }>
+>();
+AsyncResult(io).mapErr(mock());
+
+// A label takes an operand whose type is a type parameter.
+const onLabel = <R extends Result<number, string>>(operand: R) =>
+  tryBlock(function* () {
+    return yield* labelled("row", function* (row: Label<"row">) {
+      return yield* row(operand);
+    });
+  });
+expectTypeOf(onLabel(failsWith<"low">())).toEqualTypeOf<Result<Result<number, "low">, never>>();
