@@ -1,6 +1,6 @@
 import { startStackAt } from "../families/panic.js";
-import { isThenable, misuse } from "../traits/checks.js";
-import { isClass, isError } from "./classes.js";
+import { misuse } from "../traits/checks.js";
+import { isError } from "./classes.js";
 import type {
   CausesOf,
   CheckVariants,
@@ -9,13 +9,8 @@ import type {
   ErrorEnum,
   SourcesOf,
 } from "./enum-types.js";
+import { type Declaration, addFields, checkVariant, fieldsFor, isObject } from "./fields.js";
 import { CONVERSIONS, type Conversion, MAKE_AT, conversionFor } from "./matching.js";
-
-type Fields = Record<PropertyKey, unknown>;
-
-type Declaration =
-  | ((...args: unknown[]) => Fields)
-  | { readonly from?: unknown; readonly message?: string | ((cause: unknown) => string) };
 
 /**
  * Declares one error type with several variants, as Rust's thiserror does. A variant is a function
@@ -82,70 +77,18 @@ export function errorEnum(name: string, declarations: Record<string, Declaration
 function variantClass(
   Enum: new (message: string, options?: ErrorOptions) => Error,
   tag: string,
-  fieldsOf: (args: unknown[]) => Fields,
+  fieldsOf: (args: unknown[]) => Record<string, unknown>,
 ): (...args: unknown[]) => Error {
   const prototype: object = Object.create(Enum.prototype);
   function makeAt(entry: Function, args: unknown[]): Error {
     const given = fieldsOf(args);
-    const { message, cause, ...fields } = given;
+    const { message, cause } = given;
     const text: unknown = message ?? ((isError(cause) && cause.message) || tag);
     const error = new Enum(String(text), "cause" in given ? { cause } : undefined);
     Object.assign(Object.setPrototypeOf(error, prototype), { tag });
-    for (const key of Reflect.ownKeys(fields))
-      Object.defineProperty(error, key, {
-        value: fields[key],
-        enumerable: true,
-        configurable: true,
-      });
-    return startStackAt(error, entry);
+    return startStackAt(addFields(error, given), entry);
   }
   const variant = (...args: unknown[]): Error => makeAt(variant, args);
+  Object.defineProperty(variant, "name", { value: tag });
   return Object.assign(variant, { prototype, [MAKE_AT]: makeAt });
-}
-
-function fieldsFor(label: string, declaration: Declaration, args: unknown[]): Fields {
-  if (typeof declaration !== "function") {
-    const { message } = declaration;
-    const [cause] = args;
-    return {
-      message: typeof message === "function" ? message(cause) : message,
-      ...(args.length > 0 && { cause }),
-    };
-  }
-  const fields = declaration(...args);
-  if (
-    !isObject(fields) ||
-    isThenable(fields) ||
-    Symbol.iterator in fields ||
-    !["string", "undefined"].includes(typeof fields["message"])
-  )
-    misuse(
-      `${label} did not give its fields. Return an object, whose message is text if it has one.`,
-      fields,
-    );
-  const hiding = ["tag", "name", "stack"].find((key) =>
-    Object.prototype.propertyIsEnumerable.call(fields, key),
-  );
-  if (hiding)
-    misuse(`${label} has a field that would hide the error's own "${hiding}". Rename it.`, fields);
-  return fields;
-}
-
-function checkVariant(label: string, tag: string, declaration: Declaration): void {
-  if (tag === "prototype" || tag === "name")
-    misuse(`${label} would hide a property of the class. Choose another tag.`, tag);
-  const isValid =
-    typeof declaration === "function"
-      ? !isClass(declaration)
-      : isObject(declaration) &&
-        ["undefined", "string", "function"].includes(typeof declaration.message);
-  if (!isValid)
-    misuse(
-      `${label} is no variant. Write ${label} as { from: Source, message: text or function }. Both are optional. Or write a function that gives its fields.`,
-      declaration,
-    );
-}
-
-function isObject(value: unknown): boolean {
-  return typeof value === "object" && value !== null;
 }

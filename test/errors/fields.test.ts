@@ -20,7 +20,7 @@ const ApiError = errorEnum("ApiError", {
 });
 const cause = new RangeError("card expired");
 
-test("message and cause are the error's own, and the other fields are enumerable and read-only", () => {
+test("message and cause are the error's own, and the other fields are enumerable", () => {
   const [missing, declined] = [ApiError.NotFound("7"), ApiError.Declined(51, cause)];
   expect([Object.entries(missing), missing.message, "cause" in missing]).toEqual([
     [
@@ -36,7 +36,26 @@ test("message and cause are the error's own, and the other fields are enumerable
     cause,
   ]);
   expect(ApiError.Busy().message).toBe("Busy");
-  expect(Reflect.set(missing, "id", "8")).toBe(false);
+});
+
+test("other code can assign to any field", () => {
+  const changes = { id: "8", tag: "Other", name: "Named", message: "changed", status: 404 };
+  expect(Object.assign(ApiError.NotFound("7"), changes)).toMatchObject(changes);
+});
+
+test("an instance's getters and methods are fields too", async () => {
+  const Http = errorEnum("Http", { Failed: (response: Response) => response });
+  const failed = Http.Failed(new Response("gone", { status: 404 }));
+  expect([failed.status, await failed.text(), String(failed)]).toEqual([
+    404,
+    "gone",
+    "Http: Failed",
+  ]);
+  expect(Object.assign(failed, { status: 500 }).status).toBe(500);
+});
+
+test("a variant's function has its name", () => {
+  expect([ApiError.NotFound.name, ApiError.Io.name]).toEqual(["NotFound", "Io"]);
 });
 
 test("fields survive the plain form", () => {
