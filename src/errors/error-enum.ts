@@ -88,7 +88,11 @@ function variantClass(
     Object.assign(Object.setPrototypeOf(error, prototype), { tag });
     return startStackAt(addFields(error, given), entry);
   }
-  const variant = (...args: unknown[]): Error => makeAt(variant, args);
+  function variant(...args: unknown[]): Error {
+    // The array keeps this from being a tail call, which would take `variant` off the stack.
+    const [error] = [makeAt(variant, args)];
+    return error;
+  }
   Object.defineProperty(variant, "name", { value: tag });
   return Object.assign(variant, { prototype, [MAKE_AT]: makeAt });
 }

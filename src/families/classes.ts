@@ -87,10 +87,10 @@ export class Success<T = unknown> {
     return this.value;
   }
   expectErr(message: string): never {
-    return panic(message, this.value, this.expectErr);
+    throw panic(message, this.value, this.expectErr);
   }
   unwrapErr(): never {
-    return panic("Called unwrapErr() on Ok", this.value, this.unwrapErr);
+    throw panic("Called unwrapErr() on Ok", this.value, this.unwrapErr);
   }
   intoOk(): T {
     return this.value;
@@ -234,10 +234,10 @@ export abstract class Failure {
     return [].values();
   }
   expect(message: string): never {
-    return panic(message, this.payload, this.expect);
+    throw panic(message, this.payload, this.expect);
   }
   unwrap(): never {
-    return panic(`Called unwrap() on ${this[VARIANT]}`, this.payload, this.unwrap);
+    throw panic(`Called unwrap() on ${this[VARIANT]}`, this.payload, this.unwrap);
   }
   unwrapOr(fallback: unknown): unknown {
     return fallback;

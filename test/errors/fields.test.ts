@@ -119,7 +119,8 @@ test.each([
   [{ message: "no tag" }, ": no tag"],
   [{ code: 404, message: { secret: 1 } }, ""],
   [new IoError(), ": io"],
-  [ApiError.NotFound("7"), ": No order 7"],
+  [ApiError.NotFound("7"), ": NotFound: No order 7"],
+  [ApiError.Busy(), ": Busy"],
   [Object.create(null), ""],
   [null, ""],
 ])("unwrap names the tag or message of %o, and nothing else", (error, detail) => {

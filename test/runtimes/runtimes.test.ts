@@ -5,6 +5,7 @@ import { chromium } from "playwright-core";
 import tryBlocks from "try-blocks/unplugin";
 import { beforeAll, describe, expect, test } from "vitest";
 import { output, root, writeFiles } from "../support/project.js";
+import { faultsIn, stacksProgram } from "../support/stacks.js";
 import { installChromium, installRuntime } from "./install.js";
 
 const afterSync = ["dispose inner", "dispose outer"];
@@ -59,19 +60,41 @@ describe.each([
     writeFiles(root, { ".cache/core.mjs": await bundle(hasUsing, isCompiled, ["try-blocks"]) });
     expect(JSON.parse(await output(executable, [...args, ".cache/core.mjs"]))).toEqual(expected);
   });
+
+  test("gives every error a stack", async () => {
+    writeFiles(root, { ".cache/stacks.mjs": stacksProgram });
+    const printed = await output(executable, [...args, ".cache/stacks.mjs"]);
+    // Bun makes tail calls, and does not follow a stack through a promise's callback.
+    expect(faultsIn(printed, "stacks.mjs")).toMatchObject(
+      name === "bun"
+        ? { cases: 12, isEmpty: [], lacksFile: ["chainUnwrap", "chainContext"] }
+        : { cases: 12, startsElsewhere: [] },
+    );
+  });
 });
 
-test.each([false, true])("Chromium has the core behaviour (compiled: %s)", async (isCompiled) => {
+/** The first line that a module prints in Chromium. */
+async function printedInChromium(content: string): Promise<string> {
   const browser = await chromium.launch({ executablePath: await installChromium() });
   try {
     const page = await browser.newPage();
-    const content = await bundle(true, isCompiled, []);
     const [message] = await Promise.all([
       page.waitForEvent("console"),
       page.addScriptTag({ content, type: "module" }),
     ]);
-    expect(JSON.parse(message.text())).toEqual(expected);
+    return message.text();
   } finally {
     await browser.close();
   }
+}
+
+test.each([false, true])("Chromium has the core behaviour (compiled: %s)", async (isCompiled) => {
+  expect(JSON.parse(await printedInChromium(await bundle(true, isCompiled, [])))).toEqual(expected);
+});
+
+test("Chromium gives every error a stack", async () => {
+  const stdin = { contents: stacksProgram, resolveDir: root };
+  const { outputFiles } = await build({ stdin, bundle: true, write: false, format: "esm" });
+  const printed = await printedInChromium(outputFiles[0]!.text);
+  expect(faultsIn(printed, "")).toMatchObject({ cases: 12, isEmpty: [] });
 });
