@@ -1,3 +1,4 @@
+import { REVIVED } from "../errors/revived.js";
 import { Break, type ControlFlow } from "../families/control-flow.js";
 import { None, type Option } from "../families/option.js";
 import { Err, Ok, type Result } from "../families/result.js";
@@ -144,6 +145,6 @@ class Reader {
         configurable: true,
       });
     }
-    return error;
+    return Object.defineProperty(error, REVIVED, { value: true });
   }
 }

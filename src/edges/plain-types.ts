@@ -163,7 +163,15 @@ type ReadTagged<Form, Tag, Value, Whole> = Tag extends "ok"
       : Tag extends "break"
         ? Break<FromPlain<Value>>
         : Tag extends "error"
-          ? Error & { readonly name: Form["name" & keyof Form] } & ReadFields<Value>
+          ? Error & { readonly name: Form["name" & keyof Form] } & ReadFields<Value> &
+              LostCause<Value>
           : ReadFields<Value>;
+
+/** Types that model JSON drop the `cause: undefined` of a variant, which its enum's type requires. */
+type LostCause<Fields> = "cause" extends keyof Fields
+  ? unknown
+  : "tag" extends keyof Fields
+    ? { readonly cause: undefined }
+    : unknown;
 
 type Has<Whole, Tag> = [Extract<Whole, { readonly $try: Tag }>] extends [never] ? false : true;

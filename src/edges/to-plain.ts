@@ -103,7 +103,8 @@ function dataOf(error: Error): Record<string, unknown> {
   const json: unknown =
     "toJSON" in error && typeof error.toJSON === "function" ? error.toJSON() : error;
   if (json !== error) return isRecord(json) ? json : { value: json };
-  const hidden = HIDDEN_ERROR_FIELDS.filter((key) => Object.hasOwn(error, key));
+  const suppressed = error.name === "SuppressedError" ? ["error", "suppressed"] : [];
+  const hidden = [...HIDDEN_ERROR_FIELDS, ...suppressed].filter((key) => Object.hasOwn(error, key));
   return Object.fromEntries(
     [...Object.keys(error), ...hidden].map((key) => [key, Reflect.get(error, key)]),
   );

@@ -11,6 +11,7 @@ import type {
 } from "./enum-types.js";
 import { type Declaration, addFields, checkVariant, fieldsFor, isObject } from "./fields.js";
 import { CONVERSIONS, type Conversion, MAKE_AT, conversionFor } from "./matching.js";
+import { takeRevived } from "./revived.js";
 
 /**
  * Declares one error type with several variants, as Rust's thiserror does. A variant is a function
@@ -51,11 +52,14 @@ export function errorEnum(name: string, declarations: Record<string, Declaration
     configurable: true,
   });
 
+  takeRevived(Enum, name, Object.keys(declarations));
+
   const conversions: Conversion[] = [];
   for (const [tag, declaration] of Object.entries(declarations)) {
     const label = `${name}.${tag}`;
     checkVariant(label, tag, declaration);
     const variant = variantClass(Enum, tag, (args) => fieldsFor(label, declaration, args));
+    takeRevived(variant, name, [tag]);
     Object.defineProperty(Enum, tag, { value: variant, enumerable: true });
     if (typeof declaration === "function" || !("from" in declaration)) continue;
 

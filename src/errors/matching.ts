@@ -1,6 +1,7 @@
 // Picks the conversion for an error by its value, where Rust picks by static type.
 import { misuse, requireFunction } from "../traits/checks.js";
 import { identityOf, isClass, prototypesOf } from "./classes.js";
+import { isRevived, revivedTestOf } from "./revived.js";
 
 /** A class, or a type guard, that recognises a `T` at run time. */
 export type Source<T> = Class<T> | (abstract new (...args: never) => NoInfer<T>) | Guard<T>;
@@ -54,9 +55,10 @@ export function matcherFor(source: unknown, caller: string): Matcher {
   const identity = identityOf(prototype);
   const inherits = (value: unknown): boolean =>
     prototypesOf(value).some((link) => identityOf(link) === identity);
+  const fromElsewhere = identity === prototype ? revivedTestOf(source) : inherits;
   return {
     prototype,
-    matches: (value) => value instanceof source || (identity !== prototype && inherits(value)),
+    matches: (value) => value instanceof source || fromElsewhere?.(value) === true,
   };
 }
 
@@ -90,12 +92,19 @@ export function conversionFinder(
       .map((link) => byClass.get(link) ?? byClass.get(identityOf(link)))
       .find(Boolean);
   }
+  /** A revived variant inherits from no enum, so the nearest class is the deepest that claims it. */
+  function searchRevived(error: unknown): Conversion | undefined {
+    const depthOf = ({ prototype }: Conversion): number => prototypesOf(prototype).length;
+    const claiming = [...byClass.values()].filter((conversion) => conversion.matches(error));
+    return claiming.sort((left, right) => depthOf(right) - depthOf(left))[0];
+  }
   return (error) => {
     const prototype: unknown = Object.getPrototypeOf(error ?? Object.prototype);
     if (prototype !== lastPrototype) {
       nearest = byClass.get(prototype) ?? search(error);
       lastPrototype = prototype;
     }
-    return nearest ?? conversions.find((conversion) => conversion.matches(error));
+    const byItsClass = isRevived(error) ? searchRevived(error) : nearest;
+    return byItsClass ?? conversions.find((conversion) => conversion.matches(error));
   };
 }

@@ -111,3 +111,19 @@ errorEnum("E", { A: () => "text" });
 errorEnum("E", { A: async () => ({}) });
 // @ts-expect-error For a class, write { from: Class }
 errorEnum("E", { A: IoError });
+
+// A revived variant is one, even when the transport's types have dropped its `cause: undefined`.
+declare const dropped: {
+  $try: "err";
+  value: {
+    $try: "error";
+    name: "ApiError";
+    message: string;
+    value: { tag: "NotFound"; id: string };
+  };
+};
+expectTypeOf(
+  tryApi(function* () {
+    yield* resultFromPlain(dropped).unwrap();
+  }),
+).toEqualTypeOf<Result<void, ApiError>>();

@@ -1,0 +1,80 @@
+// A variant that crossed the wire is still that variant.
+import {
+  type _,
+  Err,
+  type Result,
+  type VariantOf,
+  errorEnum,
+  resultFromPlain,
+  toPlain,
+  tryBlockAs,
+  tryCatch,
+} from "try-blocks";
+import { expect, test } from "vitest";
+
+const Shop = errorEnum("Shop", { NotFound: (id: string) => ({ id }), Closed: {} });
+type Shop = VariantOf<typeof Shop>;
+
+const revive = <E>(error: E) => resultFromPlain(structuredClone(toPlain(Err(error)))).unwrap();
+const received: Result<never, Shop> = revive(Shop.NotFound("7"));
+
+function isClaimed(error: unknown, only: abstract new () => unknown): boolean {
+  const raise = (): void => {
+    throw error;
+  };
+  return tryCatch(() => tryCatch(raise, { only })).ok;
+}
+
+test("it passes its enum's runner as it is", () => {
+  const result = tryBlockAs<Result<_, Shop>>(Shop)(function* () {
+    return yield* received;
+  });
+  expect(result).toBe(received);
+});
+
+test("its enum and its variant claim it, and no other does", () => {
+  const Other = errorEnum("Other", { NotFound: {} });
+  const Untagged = errorEnum("Shop", { Gone: {} });
+  expect(
+    [Shop, Shop.NotFound, Shop.Closed, Other, Other.NotFound, Untagged].map((only) =>
+      isClaimed(received.unwrapErr(), only),
+    ),
+  ).toEqual([true, true, false, false, false, false]);
+});
+
+test("as a source it finds its nearest class, in any order", () => {
+  const base = tryBlockAs<Result<_, string>>((error) => typeof error === "string").from(
+    Error,
+    () => "error",
+  );
+  function* body() {
+    yield* received;
+  }
+  const byEnum = base.from(Shop, () => "enum");
+  const runners = [
+    base,
+    byEnum,
+    byEnum.from(Shop.NotFound, ({ id }) => id),
+    base.from(Shop.NotFound, ({ id }) => id).from(Shop, () => "enum"),
+  ];
+  expect(runners.map((run) => run.fn(body)().unwrapErr())).toEqual(["error", "enum", "7", "7"]);
+});
+
+test("a twin enum's variant, or a forgery, that no reader made stays apart", () => {
+  const Twin = errorEnum("Shop", { NotFound: (id: string) => ({ id }) });
+  const forged = Object.assign(new Error(), { name: "Shop", tag: "NotFound" });
+  expect([isClaimed(Twin.NotFound("7"), Shop), isClaimed(forged, Shop)]).toEqual([false, false]);
+});
+
+test("both errors inside a native SuppressedError are sent", () => {
+  const hidden = (value: unknown) => ({ value, enumerable: false });
+  const suppressed = Object.defineProperties(new Error(), {
+    name: hidden("SuppressedError"),
+    error: hidden(new Error("close failed")),
+    suppressed: hidden(new Error("write failed")),
+  });
+  expect(revive(suppressed).unwrapErr()).toMatchObject({
+    error: { message: "close failed" },
+    suppressed: { message: "write failed" },
+  });
+});
