@@ -23,8 +23,15 @@ export interface ErrorVariant<out Name extends string, out Tag, out Cause, out F
   readonly [CONVERSIONS]?: { readonly from: From };
 }
 
-/** Inference leaves `unknown` where a variant has no source, or takes no argument. */
-type Known<Type, Otherwise> = unknown extends Type ? Otherwise : Type;
+/**
+ * Inference leaves `unknown` where a variant has no source, or takes no argument. For a variant that is
+ * declared as `{}`, TypeScript 7 emits that in place of the source.
+ */
+type ConvertsFrom<Cause, Source> = unknown extends Source
+  ? never
+  : [unknown, {}] extends [Cause, Source]
+    ? never
+    : Source;
 
 /** A variant that is declared as a function has no entry in `Causes`. Its source is that function. */
 type Variants<Name extends string, Causes, Sources> = {
@@ -33,7 +40,7 @@ type Variants<Name extends string, Causes, Sources> = {
         Name,
         Tag,
         Causes[Tag],
-        Tag extends keyof Sources ? Known<Sources[Tag], never> : never
+        Tag extends keyof Sources ? ConvertsFrom<Causes[Tag], Sources[Tag]> : never
       >
     : Sources[Tag & keyof Sources] extends (...args: never) => infer Fields
       ? WithFields<Name, Tag, Fields>
@@ -47,8 +54,9 @@ type WithFields<Name extends string, Tag, Fields> = Fields extends unknown
         : { readonly [Key in keyof Fields as Exclude<Key, "message" | "cause">]: Fields[Key] })
   : never;
 
-type Constructors<Causes, Sources, ByTag> = {
-  readonly [Tag in keyof ByTag]: VariantClass<
+// A type that is mapped over `keyof` keeps each key's declaration, where an editor finds its docs.
+type Constructors<Causes, Sources, ByTag, Declared = Causes & Sources> = {
+  readonly [Tag in keyof Declared]: VariantClass<
     Tag extends keyof Causes
       ? unknown extends Causes[Tag]
         ? [cause?: unknown]
@@ -56,7 +64,7 @@ type Constructors<Causes, Sources, ByTag> = {
       : Sources[Tag & keyof Sources] extends (...args: infer Args) => unknown
         ? Args
         : never,
-    ByTag[Tag]
+    ByTag[Tag & keyof ByTag]
   >;
 };
 
@@ -133,11 +141,13 @@ type GuardedIn<Declaration> = Declaration extends { from: Guard<infer Guarded> }
 export type CausesOf<Causes, Declared> = Causes extends unknown
   ? { [Tag in Exclude<keyof Causes, FunctionTags<Declared>>]: Causes[Tag] }
   : never;
-export type SourcesOf<Sources, Declared> = Sources extends unknown
+
+/** Mapped over the declarations themselves, so that a rename reaches them. */
+export type SourcesOf<Sources, Declared, Both = Sources & Declared> = Sources extends unknown
   ? {
-      [Tag in keyof Sources & PropertyKey]: Tag extends FunctionTags<Declared>
+      -readonly [Tag in keyof Both]: Tag extends FunctionTags<Declared>
         ? Declared[Tag & keyof Declared]
-        : Sources[Tag] | ByShape<Tag, GuardedIn<Declared[Tag & keyof Declared]>>;
+        : Sources[Tag & keyof Sources] | ByShape<Tag, GuardedIn<Declared[Tag & keyof Declared]>>;
     }
   : never;
 

@@ -15,6 +15,8 @@ export interface Editor {
   /** The code of the hover on one line, and its documentation. */
   hover(offset: number): Promise<{ code: string; docs: string }>;
   signatureHelp(offset: number): Promise<string>;
+  /** The lines, counted from 1, that go-to-definition reaches and that a rename edits in this file. */
+  navigate(offset: number): Promise<{ definitions: number[]; renamed: number[] }>;
   /** The names that completion offers to import from this package, each with its entry. */
   autoImports(offset: number): Promise<string[]>;
   close(): void;
@@ -75,6 +77,20 @@ async function open59(folder: string, file: string): Promise<Editor> {
       const list = parameters.map(({ displayParts }) => textOf(displayParts)).join(", ");
       return textOf(prefixDisplayParts) + list + textOf(suffixDisplayParts);
     },
+    async navigate(offset) {
+      const file = language.getProgram()!.getSourceFile(path)!;
+      const linesOf = (spans: readonly ts.DocumentSpan[] = []) =>
+        spans
+          .filter(({ fileName }) => fileName === path)
+          .map(({ textSpan }) => file.getLineAndCharacterOfPosition(textSpan.start).line + 1);
+      const canRename = language.getRenameInfo(path, offset, {}).canRename;
+      return {
+        definitions: linesOf(language.getDefinitionAtPosition(path, offset)),
+        renamed: canRename
+          ? linesOf(language.findRenameLocations(path, offset, false, false, {}))
+          : [],
+      };
+    },
     async autoImports(offset) {
       const preferences = {
         includeCompletionsForModuleExports: true,
@@ -110,10 +126,14 @@ async function open7(folder: string, file: string): Promise<Editor> {
     textDocument: { uri, languageId: "typescript", version: 1, text },
   });
 
-  function ask<Answer>(method: string, offset: number): Promise<Answer> {
+  function ask<Answer>(method: string, offset: number, more?: object): Promise<Answer> {
     const lines = text.slice(0, offset).split("\n");
     const position = { line: lines.length - 1, character: lines.at(-1)?.length };
-    return connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position });
+    return connection.sendRequest(`textDocument/${method}`, {
+      textDocument: { uri },
+      position,
+      ...more,
+    });
   }
   return {
     async hover(offset) {
@@ -128,6 +148,18 @@ async function open7(folder: string, file: string): Promise<Editor> {
         offset,
       );
       return oneLine(help.signatures[help.activeSignature ?? 0]!.label);
+    },
+    async navigate(offset) {
+      type Place = { range: { start: { line: number } } };
+      const linesOf = (places?: Place[] | null) =>
+        (places ?? []).map(({ range }) => range.start.line + 1);
+      const edit = await ask<{ changes?: Record<string, Place[]> } | null>("rename", offset, {
+        newName: "Renamed",
+      });
+      return {
+        definitions: linesOf(await ask<Place[] | null>("definition", offset)),
+        renamed: linesOf(edit?.changes?.[uri]),
+      };
     },
     async autoImports(offset) {
       type Item = { label: string; data?: { autoImport?: { moduleSpecifier?: string } } };

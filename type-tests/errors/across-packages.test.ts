@@ -9,12 +9,13 @@ const library = `import { type VariantOf, errorEnum } from "try-blocks";
   export const Lone = errorEnum("Lone", { Locked: {} });
   export const DoorError = errorEnum("DoorError", { Locked: {}, Far: { from: RangeError }, Key: { message: (n: number) => "" } });
   export const ApiError = errorEnum("ApiError", { Gone: (id: string, cause?: Error) => ({ id, cause }), Far: { from: RangeError } });
+  export const Inline = errorEnum("Inline", { Shut: { message: "shut" }, Odd: { from: (error: unknown): error is number => true } });
   export const gone = ApiError.Gone, made = gone("7");
   export type DoorError = VariantOf<typeof DoorError>;`;
 
 const application = `import { expectTypeOf } from "expect-type";
-  import { type _, Err, type Result, tryBlock, tryBlockAs } from "try-blocks";
-  import { ApiError, DoorError, Lone, gone, made } from "./library.js";
+  import { type _, Err, type ErrorVariant, type Result, tryBlock, tryBlockAs } from "try-blocks";
+  import { ApiError, DoorError, Inline, Lone, gone, made } from "./library.js";
   expectTypeOf(ApiError.Gone).parameters.toEqualTypeOf<[id: string, cause?: Error | undefined]>();
   expectTypeOf([ApiError.Gone("7").id, gone("7").id, made.id] as const).toEqualTypeOf<readonly [string, string, string]>();
   expectTypeOf(Lone.Locked).parameters.toEqualTypeOf<[cause?: unknown]>();
@@ -22,6 +23,8 @@ const application = `import { expectTypeOf } from "expect-type";
   expectTypeOf(tryBlock(function* () {
     yield* Err(DoorError.Locked()); yield* Err(DoorError.Key(1)); yield* Err(DoorError.Far(new RangeError()));
   })).toEqualTypeOf<Result<void, DoorError>>();
+  expectTypeOf(Inline.Shut()).toEqualTypeOf<ErrorVariant<"Inline", "Shut", unknown, never>>();
+  expectTypeOf(Inline.Odd(1)).toEqualTypeOf<ErrorVariant<"Inline", "Odd", number, number>>();
   const tryDoor = tryBlockAs<Result<_, DoorError>>(DoorError);
   tryDoor(function* () { yield* Err(new RangeError()); });
   // @ts-expect-error No conversion for this error
