@@ -1,5 +1,5 @@
-import { startStackAt } from "../families/panic.js";
 // The class behind `AsyncResult`. Each link is one `then`, and waits only for a callback that is async.
+import { startStackAt } from "../families/panic.js";
 import { Err, Ok, type Result, isResult } from "../families/result.js";
 import { CHAI_INSPECT } from "../families/variant.js";
 import { ASYNC_ITERATOR } from "../traits/async-iterator.js";
@@ -60,7 +60,11 @@ export class AsyncResult {
 
   // oxlint-disable-next-line unicorn/no-thenable -- It is meant to be awaited.
   then(onResult?: Callback, onRejection?: Callback): Promise<unknown> {
-    return this.pending.then(requireResult).then(onResult, onRejection);
+    // One step, as every other link is, so that callbacks run in the order that they were given.
+    return this.pending.then((result) => {
+      if (!isResult(result)) return Promise.resolve(result).then(requireResult).catch(onRejection);
+      return typeof onResult === "function" ? onResult(result) : result;
+    }, onRejection);
   }
   catch(onRejection?: Callback): Promise<unknown> {
     return this.then(undefined, onRejection);

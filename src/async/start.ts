@@ -4,8 +4,16 @@ import { Err, Ok } from "../families/result.js";
 import { isThenable, misuse } from "../traits/checks.js";
 import { AsyncResult, requireResult } from "./chain.js";
 
+/** `Promise.resolve`, but a lazy thenable, such as a query builder, starts now and not a tick later. */
+function started(thenable: PromiseLike<unknown>): Promise<unknown> {
+  if (thenable instanceof Promise && thenable.constructor === Promise) return thenable;
+  return new Promise((resolve, reject) => void thenable.then(resolve, reject));
+}
+
 export function startChain(source: unknown): AsyncResult {
-  return new AsyncResult(Promise.resolve(isThenable(source) ? source : requireResult(source)));
+  return new AsyncResult(
+    isThenable(source) ? started(source) : Promise.resolve(requireResult(source)),
+  );
 }
 
 export function succeeded(value?: unknown): AsyncResult {
@@ -16,13 +24,13 @@ export function failed(error: unknown): AsyncResult {
   return new AsyncResult(Promise.resolve(Err(error)));
 }
 
-export function fromPromise(promise: unknown, claim?: Claim): AsyncResult {
+export function fromPromise(promise: unknown, claim?: Claim | number): AsyncResult {
   if (!isThenable(promise))
     misuse(
       "AsyncResult.fromPromise got no promise. For a value use AsyncResult.ok, and for a function AsyncResult(tryCatchAsync(run)).",
       promise,
     );
-  return new AsyncResult(
-    Promise.resolve(promise).then(Ok, claimer("AsyncResult.fromPromise", claim)),
-  );
+  // As a callback of `map`, it is given an index.
+  const onRejection = claimer("AsyncResult.fromPromise", typeof claim === "number" ? {} : claim);
+  return new AsyncResult(started(promise).then(Ok, onRejection));
 }

@@ -119,3 +119,39 @@ test("it prints as AsyncResult", () => {
 test("RxJS emits its result", async () => {
   expect(await firstValueFrom(from(AsyncResult.err("e")))).toEqual(Err("e"));
 });
+
+test("callbacks run in the order that they were given", async () => {
+  const log: string[] = [];
+  const [chain, rejected] = [AsyncResult.ok(1), AsyncResult(Promise.reject(boom))];
+  await Promise.allSettled([
+    chain.then(() => log.push("use")),
+    chain.finally(() => log.push("close")),
+    chain.then(() => log.push("report")),
+  ]);
+  await Promise.allSettled([
+    rejected.catch(() => log.push("catch")),
+    rejected.finally(() => log.push("finally")),
+  ]);
+  expect(log).toEqual(["use", "close", "report", "catch", "finally"]);
+});
+
+test("only a chain is an instance of AsyncResult", () => {
+  const values: unknown[] = [AsyncResult.ok(1).map(String), Promise.resolve(Ok(1)), Ok(1), null];
+  expect(values.map((value) => value instanceof AsyncResult)).toEqual([true, false, false, false]);
+});
+
+test("a lazy thenable starts at once, and once", async () => {
+  let starts = 0;
+  const query: PromiseLike<Ok<number>> = {
+    // oxlint-disable-next-line unicorn/no-thenable -- That is what is tested.
+    then: (...callbacks) => Promise.resolve(untyped(Ok(++starts))).then(...callbacks),
+  };
+  const chains = [AsyncResult.fromPromise(query), AsyncResult(query)];
+  expect(starts).toBe(2);
+  expect([await Promise.all(chains), starts]).toEqual([[Ok(Ok(1)), Ok(2)], 2]);
+});
+
+test("fromPromise serves as a callback of map", async () => {
+  const chains = [Promise.resolve(1), Promise.reject(boom)].map(AsyncResult.fromPromise);
+  expect(await Promise.all(chains)).toEqual([Ok(1), Err(boom)]);
+});

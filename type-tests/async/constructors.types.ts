@@ -76,3 +76,10 @@ expectTypeOf(levels.unwrapOr([])).toEqualTypeOf<Promise<Level[]>>();
 expectTypeOf(levels.unwrapOr(["low"])).toEqualTypeOf<Promise<Level[]>>();
 expectTypeOf(levels.unwrapOr(null)).toEqualTypeOf<Promise<Level[] | null>>();
 expectTypeOf(load().unwrapOr("none")).toEqualTypeOf<Promise<number | string>>();
+
+export function narrowed(value: unknown, pending: AsyncResult<1, IoError> | Result<1, IoError>) {
+  if (value instanceof AsyncResult)
+    expectTypeOf(value).toEqualTypeOf<AsyncResult<unknown, unknown>>();
+  if (pending instanceof AsyncResult)
+    expectTypeOf(pending).toEqualTypeOf<AsyncResult<1, IoError>>();
+}
