@@ -4,8 +4,16 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout } from "node:timers/promises";
 import { PGlite, type Transaction } from "@electric-sql/pglite";
+import {
+  BasicTracerProvider,
+  InMemorySpanExporter,
+  SimpleSpanProcessor,
+} from "@opentelemetry/sdk-trace-base";
+import { setCurrentClient } from "@sentry/core";
+import { ServerRuntimeClient } from "@sentry/core/server";
+import { expect as jestExpect } from "expect";
 import { pino } from "pino";
-import { Err, Ok, type Result, toPlain, tryCatch, tryCatchAsync } from "try-blocks";
+import { AsyncResult, Err, Ok, type Result, toPlain, tryCatch, tryCatchAsync } from "try-blocks";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { examplesIn, importPage, readPage } from "../support/pages.js";
 import { compile, createProject } from "../support/project.js";
@@ -79,6 +87,114 @@ test("a variant gets its status, is handled, or is thrown as it is", () => {
   expect([Err(missing), Err(declined)].map(recipes.orNull)).toEqual([Ok(null), Err(declined)]);
   expect(thrownBy(() => recipes.orThrow(Err(missing)))).toBe(missing);
   expect(recipes.orThrow(Ok(1))).toBe(1);
+});
+
+test("a redirect passes through, and any other error is claimed", async () => {
+  const redirect = Object.assign(new Error("NEXT_REDIRECT"), {
+    digest: "NEXT_REDIRECT;replace;/;307;",
+  });
+  for (const signal of [redirect, Response.redirect("http://localhost/")])
+    await expect(recipes.inAction(() => Promise.reject(signal))).rejects.toBe(signal);
+  const fault = new DbError();
+  expect(await recipes.inAction(() => Promise.reject(fault))).toEqual(Err(fault));
+});
+
+test("a class is found among the causes, and a cycle ends", () => {
+  const looped = new Error();
+  looped.cause = new Error("inner", { cause: looped });
+  expect([recipes.dbError instanceof DbError, recipes.causesOf(looped).length]).toEqual([true, 2]);
+});
+
+describe("a stream of rows", () => {
+  const [bad, full] = [new SyntaxError(), ApiError.NotFound("table")];
+  async function run(...lines: (string | Error)[]) {
+    const log: unknown[] = [];
+    async function* source() {
+      try {
+        for (const line of lines) yield typeof line === "string" ? line : Promise.reject(line);
+      } finally {
+        log.push("closed");
+      }
+    }
+    const parse = (line: string) => (line === "?" ? Err(bad) : Ok(Number(line)));
+    const save = (row: number) => (row < 0 ? AsyncResult.err(full) : AsyncResult.ok(log.push(row)));
+    return [await recipes.importRows(source(), parse, save), ...log];
+  }
+
+  test("collects the bad rows, and stops at a fatal error", async () => {
+    expect(await run("1", "?", "2")).toEqual([Ok([bad]), 1, 2, "closed"]);
+    expect(await run("1", "-1", "2")).toEqual([Err(full), 1, "closed"]);
+  });
+
+  test("claims a DbError of the source, and nothing else", async () => {
+    const lost = new DbError();
+    expect(await run("1", lost)).toEqual([Err(lost), 1, "closed"]);
+    await expect(run(new TypeError("a bug"))).rejects.toThrow("a bug");
+  });
+});
+
+test("a wrapper runs around its block", async () => {
+  const record = vi.fn();
+  const result = await recipes.timed(record, async function* () {
+    yield* Err("late");
+  });
+  expect([result, record.mock.calls]).toEqual([Err("late"), [[expect.any(Number)]]]);
+});
+
+describe("monitoring tells variants, and a string cause, apart", () => {
+  const errors = [ApiError.Declined(1, "no funds"), ApiError.Db(new DbError())];
+  const expected = [
+    ["ApiError.Declined", ["ApiError.Declined", "no funds"]],
+    ["ApiError.Db", ["ApiError.Db", "Error"]],
+  ];
+
+  test("in Sentry", async () => {
+    const seen: unknown[] = [];
+    // Its transport is in memory, and each event is dropped before it gets there.
+    const client = new ServerRuntimeClient({
+      dsn: "http://key@127.0.0.1/1",
+      integrations: [],
+      stackParser: () => [],
+      transport: () => ({ send: async () => ({}), flush: async () => true }),
+      beforeSend: ({ tags, extra }) => (seen.push([tags?.kind, extra?.causes]), null),
+    });
+    setCurrentClient(client);
+    errors.forEach((error) => recipes.report(error));
+    await client.close();
+    expect(seen).toEqual(expected);
+  });
+
+  test("in OpenTelemetry", async () => {
+    const exporter = new InMemorySpanExporter();
+    const provider = new BasicTracerProvider({
+      spanProcessors: [new SimpleSpanProcessor(exporter)],
+    });
+    for (const error of errors) {
+      const span = provider.getTracer("test").startSpan("save");
+      recipes.record(span, error);
+      span.end();
+    }
+    await provider.forceFlush();
+    expect(
+      exporter
+        .getFinishedSpans()
+        .map(({ attributes }) => [attributes["error.type"], attributes["error.causes"]]),
+    ).toEqual(expected);
+  });
+});
+
+test("Jest takes one variant for another, until it has the tester", () => {
+  const cause = new DbError("The database failed");
+  const declined = (code: number) =>
+    Err(Object.assign(ApiError.Declined(code, cause), { message: "No" }));
+  const isEqual = (left: unknown, right: unknown) =>
+    tryCatch(() => jestExpect(left).toStrictEqual(right)).ok;
+  expect(isEqual(declined(1), declined(2))).toBe(true);
+  jestExpect.addEqualityTesters([recipes.sameErrors]);
+  expect([isEqual(declined(1), declined(2)), isEqual(declined(1), declined(1))]).toEqual([
+    false,
+    true,
+  ]);
 });
 
 describe("a log line", () => {
