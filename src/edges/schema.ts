@@ -1,6 +1,7 @@
 import { isError } from "../errors/classes.js";
 import { Err, Ok, type Result } from "../families/result.js";
 import { isThenable, misuse } from "../traits/checks.js";
+import { shareInstances } from "../traits/instances.js";
 import { keyOf, plainIssue } from "./issues.js";
 
 /**
@@ -43,6 +44,10 @@ export class SchemaError extends Error {
   override readonly name = "SchemaError";
   /** The issues, as the validator gave them. */
   readonly issues: readonly SchemaIssue[];
+
+  static {
+    shareInstances(this, "SchemaError");
+  }
 
   constructor(issues: readonly SchemaIssue[]) {
     super(Array.from(issues, describe).join("; "));

@@ -1,4 +1,5 @@
 // What can be known of an error's class at run time, whichever compiler or realm made it.
+import { SHARED_NAME } from "../traits/instances.js";
 
 const BUILT_IN_ERROR = /^(Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)?Error$/;
 
@@ -45,8 +46,9 @@ export function isClass(source: Function): boolean {
   );
 }
 
-/** What identifies a class: the name of a built-in error, which each realm has anew, or else its prototype. */
+/** What identifies a class: its name, if each realm or each copy of this package has it anew, or else its prototype. */
 export function identityOf(prototype: object): object | string {
+  if (Object.hasOwn(prototype, SHARED_NAME)) return Reflect.get(prototype, SHARED_NAME);
   const maker: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
   const isBuiltIn =
     typeof maker === "function" &&

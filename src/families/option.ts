@@ -5,6 +5,7 @@ import type { Family, OutputOf, ErrorOf, Residual, Try, TryIterator } from "../t
 import * as classes from "./classes.js";
 import type { Break, Continue } from "./control-flow.js";
 import type { Result } from "./result.js";
+import type * as Shape from "./shapes.js";
 
 /**
  * A value of type `T`, or nothing. Test `ok` to tell which.
@@ -51,7 +52,6 @@ export interface OptionFamily extends Family {
   fromResidual(residual: None): Option<never>;
 }
 
-type AnyOption = Option<unknown>;
 type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : never;
 type At<Pair, Index extends 0 | 1> = Pair extends readonly [unknown, unknown] ? Pair[Index] : never;
 
@@ -75,7 +75,7 @@ export interface OptionMethods {
   /** An iterator over the value, empty for `None`. */
   iter<Self>(this: Self): IterableIterator<OutputOf<Self>>;
   /** An iterator over the items of the value, empty for `None`. */
-  intoFlatIter<Self extends Option<Iterable<unknown>>>(
+  intoFlatIter<Self extends Shape.Option<Iterable<unknown>>>(
     this: Self,
   ): IterableIterator<ItemOf<OutputOf<Self>>>;
   /** The value. On `None`, throws an `Error` with this message. */
@@ -111,9 +111,9 @@ export interface OptionMethods {
     makeError: () => E,
   ): Result<OutputOf<Self>, E> | FromYield<Gate, E>;
   /** `other` if this is a `Some`, else `None`. */
-  and<Next extends AnyOption>(other: Next): Option<OutputOf<Next>>;
+  and<Next extends Shape.SomeOption>(other: Next): Option<OutputOf<Next>>;
   /** The option that `next` makes of the value, else `None`. */
-  andThen<Self, Next extends AnyOption | Message.NotOption>(
+  andThen<Self, Next extends Shape.SomeOption | Message.NotOption>(
     this: Self,
     next: (value: OutputOf<Self>) => Next | None,
   ): Option<OutputOf<Next>>;
@@ -125,47 +125,49 @@ export interface OptionMethods {
   /** Keeps the value only if it passes `test`. */
   filter<Self>(this: Self, test: (value: OutputOf<Self>) => boolean): Option<OutputOf<Self>>;
   /** This value, else `other`. */
-  or<Self, Next extends AnyOption>(
+  or<Self, Next extends Shape.SomeOption>(
     this: Self,
     other: Next,
   ): Option<OutputOf<Self> | OutputOf<Next>>;
   /** This value, else the option that `recover` returns. */
-  orElse<Self, Next extends AnyOption | Message.NotOption>(
+  orElse<Self, Next extends Shape.SomeOption | Message.NotOption>(
     this: Self,
     recover: () => Next | None,
   ): Option<OutputOf<Self> | OutputOf<Next>>;
   /** The one `Some` of the two, or `None` if both or neither are. */
-  xor<Self, Next extends AnyOption>(
+  xor<Self, Next extends Shape.SomeOption>(
     this: Self,
     other: Next,
   ): Option<OutputOf<Self> | OutputOf<Next>>;
   /** Both values as a pair, if both are there. */
-  zip<Self, Other extends AnyOption>(
+  zip<Self, Other extends Shape.SomeOption>(
     this: Self,
     other: Other,
   ): Option<[OutputOf<Self>, OutputOf<Other>]>;
   /** Both values combined, if both are there. */
-  zipWith<Self, Other extends AnyOption, U>(
+  zipWith<Self, Other extends Shape.SomeOption, U>(
     this: Self,
     other: Other,
     combine: (left: OutputOf<Self>, right: OutputOf<Other>) => U,
   ): Option<U>;
   /** Both values combined if both are there, else whichever is. */
-  reduce<Self, Other extends AnyOption, U>(
+  reduce<Self, Other extends Shape.SomeOption, U>(
     this: Self,
     other: Other,
     combine: (left: OutputOf<Self>, right: OutputOf<Other>) => U,
   ): Option<OutputOf<Self> | OutputOf<Other> | U>;
   /** Turns an option of a pair into a pair of options. */
-  unzip<Self extends Option<readonly [unknown, unknown]>>(
+  unzip<Self extends Shape.Option<readonly [unknown, unknown]>>(
     this: Self,
   ): [Option<At<OutputOf<Self>, 0>>, Option<At<OutputOf<Self>, 1>>];
   /** Turns an option of a result into a result of an option. */
-  transpose<Self extends Option<Result<unknown, unknown>>>(
+  transpose<Self extends Shape.Option<Shape.SomeResult>>(
     this: Self,
   ): Result<Option<OutputOf<OutputOf<Self>>>, ErrorOf<OutputOf<Self>>>;
   /** Removes one level of nesting. */
-  flatten<Self extends Option<AnyOption>>(this: Self): Option<OutputOf<OutputOf<Self>>>;
+  flatten<Self extends Shape.Option<Shape.SomeOption>>(
+    this: Self,
+  ): Option<OutputOf<OutputOf<Self>>>;
 }
 
 // The casts below are safe: the interfaces above describe those classes, and the tests call every

@@ -1,5 +1,5 @@
 // The types of the iteration helpers. A step is a Try value: an item, or what a callback returns.
-import type { BuiltInName } from "../families/built-in.js";
+import type { BuiltInName, BuiltInNamed } from "../families/built-in.js";
 import type { ResultFamily } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
 import type { Recorded, TakenBy, Wrap } from "../refusals/named-family.js";
@@ -56,7 +56,7 @@ type JudgeFamily<
     : [Found["name"]] extends [BuiltInName]
       ? true extends IsUnion<Found["name"]>
         ? Refuse<Message.StepsMixFamilies, Found["name"], ResultFamily>
-        : Accept<Apply<Found, Output, ErrorOf<Step>>>
+        : Accept<Apply<BuiltInNamed<Found["name"]>, Output, ErrorOf<Step>>>
       : Refuse<Message.FamilyNotPassed, Found["name"], ResultFamily>;
 
 /** The `this` check of `tryCollectAll`, made before its constraint can refuse a promise obscurely. */

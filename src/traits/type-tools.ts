@@ -38,11 +38,14 @@ export type AlsoInfer<Gate extends {}, Parameter, Target = Parameter> = Gate ext
  * `object` lets the test pass at once.
  */
 export type Fits<Gate, Type, Allowed> =
-  Once<Gate, Pair<Type, true>> extends (infer Fitted extends Pair<Allowed, boolean>) | object
+  Once<Gate, Pair<Allowed, Pair<Type, true>>> extends Bounded<infer _Allowed, infer Fitted> | object
     ? false extends Fitted["right"]
       ? false
       : true
     : never;
+
+/** It implies the constraint of `Fitted`. One that is written on the `infer` would differ between two copies. */
+type Bounded<Allowed, Fitted extends Pair<Allowed, boolean>> = Pair<Allowed, Fitted>;
 
 /** Whether `Answers` has a `true`. An answer that waits for a type parameter counts as a no. */
 export type AnyTrue<Gate, Answers> = Fits<Gate, true, Answers>;
@@ -118,3 +121,6 @@ declare class Filler {
 
 /** Every value. Unlike `unknown`, it does not swallow the other members of a union. */
 export type Anything = {} | null | undefined | void;
+
+// oxlint-disable-next-line typescript/no-explicit-any -- Only for a refused call, or one that was given `any`.
+export type Untyped = any;

@@ -68,10 +68,18 @@ export function createProject(
     "tsconfig.json": tsconfig,
     ...files,
   });
-  for (const path of ["dist", "released", "package.json"]) {
-    cpSync(join(root, path), join(folder, "node_modules/try-blocks", path), { recursive: true });
-  }
+  installCopy(folder, "try-blocks");
   return folder;
+}
+
+/** Puts the built package in a project. Under another name it gets another version, as a second copy has. */
+export function installCopy(folder: string, name: string): void {
+  const copy = join(folder, "node_modules", name);
+  for (const path of ["dist", "released", "package.json"])
+    cpSync(join(root, path), join(copy, path), { recursive: true });
+  if (name === "try-blocks") return;
+  const manifest = JSON.parse(readFileSync(join(copy, "package.json"), "utf8"));
+  writeFiles(copy, { "package.json": JSON.stringify({ ...manifest, version: "999.0.0" }) });
 }
 
 /** By path, since the aliases compete for the name `tsc`. */

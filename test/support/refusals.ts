@@ -32,5 +32,5 @@ export function projectWithRefusals(
     });
     return { unmet, unexpected };
   }
-  return { refusals, check };
+  return { folder, refusals, check };
 }

@@ -1,7 +1,7 @@
 import type { Covers, MayImplement, Possibly, Probably, Uncovered } from "../../errors/covers.js";
 // The rule of `tryBlock`, `tryBlockIn` and a label: one family, and one error type that covers the rest.
 import type { CONVERSIONS } from "../../errors/matching.js";
-import type { BuiltInName } from "../../families/built-in.js";
+import type { BuiltInName, BuiltInNamed } from "../../families/built-in.js";
 import type * as Message from "../../refusals/messages.js";
 import type { TakenBy, Wrap } from "../../refusals/named-family.js";
 import type { Accept, AnyVerdict, Refuse } from "../../refusals/verdict.js";
@@ -24,7 +24,7 @@ export type JudgeInferred<
   ? Accept<Apply<Fallback, Output, never>>
   : F["name"] extends BuiltInName
     ? unknown extends Found["check"]
-      ? Accept<Apply<F, Output, Found["type"]>>
+      ? Accept<Apply<BuiltInNamed<F["name"]>, Output, Found["type"]>>
       : Found
     : Refuse<Message.FamilyNotNamed, Exclude<F["name"], BuiltInName>, Fallback>;
 

@@ -9,7 +9,7 @@ import type { AllErrors } from "./all-errors.js";
 export type JudgeUnion<Gate, Operands extends Operand, Output> =
   AnyTrue<Gate, IsResult<Output>> extends true
     ? Refuse<Message.ReturnedResult, Output, ResultFamily>
-    : Operands["family"] extends ResultFamily
+    : Operands["family"]["name"] extends "Result"
       ? Accept<Result<Output, AllErrors<Gate, Operands>>>
       : Refuse<Message.ForeignFamily, Exclude<Operands["family"]["name"], "Result">, ResultFamily>;
 

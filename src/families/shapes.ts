@@ -1,0 +1,32 @@
+// Shallow stand-ins for the built-in types, for the constraints of their own methods.
+//
+// Two copies of the package are compared by structure, and before TypeScript 7 the compiler gives up
+// at a depth of 100. A whole `Result` in a constraint or a parameter takes the comparison past that.
+// These also give no contextual `unknown` to the `Err(…)` in an argument.
+import type { Failing } from "../traits/context.js";
+
+/** The data of a `Result`. It has that name so that a compile error shows it. */
+export type Result<T, E> =
+  | { readonly ok: true; readonly value: T }
+  | { readonly ok: false; readonly error: E };
+
+/** The data of an `Option`. */
+export type Option<T> = { readonly ok: true; readonly value: T } | { readonly ok: false };
+
+export interface SomeResult {
+  readonly isErrAnd: unknown;
+  readonly intoOk: unknown;
+}
+
+export interface SomeOption {
+  readonly isNoneOr: unknown;
+  readonly okOr: unknown;
+}
+
+/** As much of `Err` as inference reads. */
+export interface Err<out E> extends Failing<E> {
+  readonly ok: false;
+  readonly error: E;
+  readonly family: { readonly name: "Result" };
+  branch(): { readonly ok: false; readonly value: Failing<E> };
+}

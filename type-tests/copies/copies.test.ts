@@ -1,0 +1,65 @@
+// Two copies of the package with different versions, as a library and its application may have.
+import { expect, test } from "vitest";
+import { compile, createProject, installCopy, versions } from "../../test/support/project.js";
+import { projectWithRefusals } from "../../test/support/refusals.js";
+
+const prelude = `import { expectTypeOf } from "expect-type";
+import * as A from "try-blocks";
+import * as B from "twin";
+class Io extends Error { readonly kind = "io" } class Parse extends Error { readonly kind = "parse" }
+declare const r: B.Result<number, Io>, o: B.Option<number>, f: B.ControlFlow<string, number>, c: B.AsyncResult<number, Io>, own: A.Result<number, Parse>;
+`;
+
+const lines = `const r1: A.Result<number, Io> = r;
+const o1: A.Option<number> = o;
+const f1: A.ControlFlow<string, number> = f;
+const c1: A.AsyncResult<number, Io> = c;
+const back: B.Result<number, Parse> = own;
+expectTypeOf(A.tryBlock(function* () { return yield* r; })).toEqualTypeOf<A.Result<number, Io>>();
+expectTypeOf(A.tryUnion(function* () { yield* own; return yield* r; })).toEqualTypeOf<A.Result<number, Io | Parse>>();
+expectTypeOf(A.tryUnion(async function* () { yield* own; return yield* c; })).toEqualTypeOf<Promise<A.Result<number, Io | Parse>>>();
+expectTypeOf(A.tryBlockAs<A.Result<A._, Io | Parse>>()(function* () { yield* own; return yield* r; })).toEqualTypeOf<A.Result<number, Io | Parse>>();
+expectTypeOf(own.andThen(() => r)).toEqualTypeOf<A.Result<number, Io | Parse>>();
+expectTypeOf(A.AsyncResult(own).andThen(() => c)).toEqualTypeOf<A.AsyncResult<number, Io | Parse>>();
+expectTypeOf(A.tryCollect([own, r])).toEqualTypeOf<A.Result<[number, number], Io | Parse>>();
+expectTypeOf(A.tryBlock(function* () { return (yield* o) + (yield* A.Some(1)); })).toEqualTypeOf<A.Option<number>>();
+function* helper() { return yield* r; }
+expectTypeOf(A.tryUnion(function* () { yield* own; return yield* helper(); })).toEqualTypeOf<A.Result<number, Io | Parse>>();
+function* ann(): Generator<A.Yields<A.Err<Io>>, number> { return yield* r; }
+expectTypeOf(A.toPlain(r)).toEqualTypeOf<A.Plain<A.Result<number, Io>>>();
+expectTypeOf(A.tryBlockAs<A.Result<A._, string>>().from(A.SchemaError, String)(function* () { yield* B.Err(new B.SchemaError([])); })).toEqualTypeOf<A.Result<void, string>>();
+const se = (): A.Result<void, A.PlainFormError> => A.tryBlock(function* () { yield* B.resultFromPlain(1); });
+expectTypeOf(A.tryBlock(function* () { return yield* A.labelled("a", function* (a) { return yield* a(r); }); })).toEqualTypeOf<A.Result<A.Result<number, Io>, never>>();
+const u: A.Result<number, Io> = B.tryBlock(function* () { return yield* r1; });
+expectTypeOf(A.tryBlock(function* () { yield* A.Err(new Io()); return yield* r; })).toEqualTypeOf<A.Result<number, Io>>();`.split(
+  "\n",
+);
+
+const refusals = `
+// @ts-expect-error is not assignable
+const wrong: A.Result<number, Parse> = r;
+// @ts-expect-error is not assignable
+const wrongLater: A.AsyncResult<string, Io> = c;
+// @ts-expect-error Mixed error types
+A.tryBlock(function* () { yield* own; yield* r; });
+// @ts-expect-error No conversion
+A.tryBlockAs<A.Result<A._, string>>().from(A.SchemaError, String)(function* () { yield* B.resultFromPlain(1); });`;
+
+const { folder, check } = projectWithRefusals("copies", {
+  "main.ts": prelude + lines.join("\n") + refusals,
+});
+installCopy(folder, "twin");
+
+test.each(versions)("each takes the other's values, on TypeScript %s", async (version) => {
+  expect(await check(version)).toEqual({ unmet: [], unexpected: [] });
+});
+
+// How deep the compiler goes depends on what it has compared before. These are the deepest, each alone.
+test.each(lines.filter((line) => /^const [oc]1|A\.Some|tryUnion\(async/.test(line)))(
+  "%s",
+  async (line) => {
+    const alone = createProject("copies-alone", { "main.ts": prelude + line });
+    installCopy(alone, "twin");
+    expect(await compile("5.4", alone)).toEqual([]);
+  },
+);
