@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 // The `try-blocks` command. The library never imports this.
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { tryCatch } from "../edges/try-catch.js";
-import { loadPeers } from "./compiler/packages.js";
-import { COMPILER_PEERS } from "./compiler/peers.js";
+import { tryCatchAsync } from "../edges/try-catch.js";
+import { importCompiler } from "./compiler/dependencies.js";
 import { migratePaths } from "./migrate/files.js";
 
 const USAGE = `Usage: try-blocks migrate [--dry-run] <paths>
@@ -11,7 +11,7 @@ const USAGE = `Usage: try-blocks migrate [--dry-run] <paths>
 Rewrites neverthrow code in these files and folders, and lists the sites to check by hand.
   --dry-run   Write nothing.`;
 
-function main(): number {
+async function main(): Promise<number> {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: { "dry-run": { type: "boolean" }, help: { type: "boolean", short: "h" } },
@@ -22,11 +22,11 @@ function main(): number {
     return 0;
   }
   if (command !== "migrate" || paths.length === 0) throw new Error(USAGE);
-  loadPeers(...COMPILER_PEERS);
+  await importCompiler(paths.map((path) => resolve(path)));
   return migratePaths(paths, values["dry-run"] ?? false) ? 0 : 1;
 }
 
-process.exitCode = tryCatch(main, { only: Error }).unwrapOrElse(({ message }) => {
+process.exitCode = (await tryCatchAsync(main, { only: Error })).unwrapOrElse(({ message }) => {
   console.error(message);
   return 2;
 });

@@ -1,7 +1,7 @@
 // "try-blocks/register" for `--import`, which can wait. Under Yarn's Plug'n'Play on Node 20,
 // `require` can load an ES module only once it has been imported.
-import { importPeers } from "./compiler/peers.js";
+import { importCompiler } from "./compiler/dependencies.js";
+import { installHooks } from "./compiler/install-hooks.js";
 
-// A peer that is missing is named by register.js.
-if (process.versions["pnp"]) await importPeers().catch(() => {});
-await import("./register.js");
+await importCompiler();
+installHooks({ isRequired: false });

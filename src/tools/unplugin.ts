@@ -1,16 +1,16 @@
 // "try-blocks/unplugin". The library never imports this.
 import { resolve } from "node:path";
 import type { UnpluginInstance } from "unplugin";
+import { unplugin } from "./compiler/dependencies.js";
 import { PACKAGE_NAME } from "./compiler/find-blocks.js";
 import { type Options, checkOptions } from "./compiler/options.js";
-import { findPackage, loadPeers } from "./compiler/packages.js";
-import { COMPILER_PEERS } from "./compiler/peers.js";
+import { findPackage } from "./compiler/packages.js";
 import { DEPENDENCY_FILES, SCRIPT_FILES } from "./compiler/scripts.js";
 import { RUNTIME, mapOf, transform } from "./compiler/transform.js";
 
 export type { Options, SkippedBlock } from "./compiler/options.js";
 
-const [{ createUnplugin }] = loadPeers<[typeof import("unplugin")]>("unplugin", ...COMPILER_PEERS);
+const { createUnplugin } = unplugin();
 
 /**
  * Compiles try blocks into plain functions with early returns. Behaviour stays the same.

@@ -1,5 +1,5 @@
-import { join } from "node:path";
 // node --import try-blocks/register, on each Node, alone and beside tsx.
+import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { installRuntime } from "../runtimes/install.js";
 import { compile, output, root, run, writeFiles } from "../support/project.js";
@@ -45,6 +45,10 @@ beforeAll(async () => {
     "commonjs/app.ts": program(imports, ": number"),
     "half.mjs": `${imports}\ntryBlock(function* () {\n  return (yield* Ok(1)) + (yield* Ok(2));\n});\nexport function unused() {\n  return 1;\n}\n`,
     "half.test.mjs": 'import "./half.mjs";',
+    "setup.cjs": 'require("try-blocks/register");',
+    "named.mts": `import { Ok, tryFn } from "try-blocks";
+      const load = tryFn(function* load(n: number) { return yield* Ok(n); });
+      console.log(JSON.stringify([load(1).unwrap(), load.name, String(load).includes("Success")]));`,
     "barrel.mjs": 'export * from "try-blocks";',
     "through.mjs": program('import { Ok, tryBlock } from "./barrel.mjs";'),
   });
@@ -63,6 +67,8 @@ describe.each(["20.19.0", "22", "24"])("Node %s", (version) => {
     [[...OURS, ...TSX, "commonjs/app.ts"]],
     [["--require", "try-blocks/register", "app.mjs"]],
     [["--require", "try-blocks/register", "app.cjs"]],
+    [["-r", "./setup.cjs", "app.mjs"]],
+    [["-r", "./setup.cjs", "app.cjs"]],
     ...(version === "24" ? [[[...OURS, "app.mts"]]] : []),
   ] as [string[]][])("%j runs compiled, and its stack trace points at the source", async (args) => {
     const { stdout, stderr } = await run(await installRuntime("node", version), args, folder);
@@ -72,6 +78,11 @@ describe.each(["20.19.0", "22", "24"])("Node %s", (version) => {
         /at explode .*app\.[cm]?[jt]s:2:\d+\)\n +at .*app\.[cm]?[jt]s:6:20\b/,
       ),
     });
+  });
+
+  test("a named body is compiled under tsx, and keeps its name", async () => {
+    const node = await installRuntime("node", version);
+    expect(await output(node, [...TSX, ...OURS, "named.mts"], folder)).toBe('[1,"load",true]\n');
   });
 
   test("coverage is that of the code as it was written", async () => {
@@ -128,6 +139,9 @@ test("under Yarn's Plug'n'Play the hook loads, and the plugin does after the imp
   const node = async (...args: string[]) =>
     run(yarn, ["exec", await installRuntime("node", "20.19.0"), ...args], app);
   expect((await node(...OURS, "app.mjs")).stdout).toBe("[3,false]\n");
+
+  writeFiles(app, { "old.js": 'import { ok } from "neverthrow";\nok(1);\n' });
+  expect(await output(yarn, ["try-blocks", "migrate", "old.js"], app)).toContain("Rewrote 1 site");
 
   const advice = /^Error: .* write: (.*)/m.exec((await node("bare.mjs")).stderr)?.[1];
   writeFiles(app, { "advised.mjs": advice + plugin });

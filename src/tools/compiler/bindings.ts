@@ -2,7 +2,7 @@
 import type { CallExpression, Node, Program } from "oxc-parser";
 import type { ScopeTrackerNode } from "oxc-walker";
 import type { Range } from "./code.js";
-import { walker } from "./peers.js";
+import { walker } from "./dependencies.js";
 import { boundNames } from "./syntax.js";
 
 /** `"unsure"` is for a name that the scope tracker could have followed wrongly. A global has `undefined`. */

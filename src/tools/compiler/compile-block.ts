@@ -8,7 +8,11 @@ import { placeFor } from "./inline.js";
 import { lowerEach } from "./lower-statement.js";
 import { Unsupported, afterDirectives, mentions, survey, unwrap } from "./syntax.js";
 
-type Generator = FunctionNode & { readonly body: NonNullable<FunctionNode["body"]> };
+type Generator = FunctionNode & {
+  readonly body: NonNullable<FunctionNode["body"]>;
+  /** The call of `__name` around it, by which esbuild, and so tsx, keeps a function's name. */
+  readonly naming: Node | undefined;
+};
 
 /** The code that replaces the call, or its `return`. Throws `Unsupported` for a block that must stay as it is. */
 export function compileBlock(block: Block, runtime: string, bindings: Bindings): Replacement {
@@ -64,20 +68,26 @@ function asCall(
 }
 
 function generatorOf(args: readonly Node[]): Generator {
-  const node = args.length <= 2 && args[0] ? unwrap(args[0]) : undefined;
+  const given = args.length <= 2 && args[0] ? unwrap(args[0]) : undefined;
+  const isNamed =
+    given?.type === "CallExpression" &&
+    given.callee.type === "Identifier" &&
+    /^__name\d*$/.test(given.callee.name);
+  const node = isNamed ? given.arguments[0] : given;
   if (node?.type !== "FunctionExpression" || !node.generator || !node.body) {
     throw new Unsupported("its body is not a function* written in place");
   }
   if (node.id && mentions(node, [node.id.name]))
     throw new Unsupported("its body refers to itself by name");
   if (mentions(node, ["eval"])) throw new Unsupported("it uses eval");
-  return { ...node, body: node.body };
+  return { ...node, body: node.body, naming: isNamed ? given : undefined };
 }
 
 function plainFunction(frame: Frame, generator: Generator, extraParameter = ""): Code {
-  const { async, id, typeParameters, params } = generator;
+  const { async, id, typeParameters, params, naming } = generator;
   const parameters = { start: params[0]?.start ?? 0, end: params.at(-1)?.end ?? 0 };
-  return js`${async ? "async " : ""}function ${id ?? ""}${typeParameters ?? ""}(${parameters}${extraParameter}) ${plainBody(frame, generator)}`;
+  const plain = js`${async ? "async " : ""}function ${id ?? ""}${typeParameters ?? ""}(${parameters}${extraParameter}) ${plainBody(frame, generator)}`;
+  return naming ? splice(naming, [[generator, plain]]) : plain;
 }
 
 /** The body with its braces. Every way out of it is a `return`. */

@@ -2,7 +2,7 @@
 // place of the `return`, which saves a closure on each call.
 import type { CallExpression, Function as FunctionNode, Node } from "oxc-parser";
 import type { Bindings } from "./bindings.js";
-import { walker } from "./peers.js";
+import { walker } from "./dependencies.js";
 import { isFunction, mentions } from "./syntax.js";
 
 /** The `return` of the call, or the call itself as an arrow's body, if statements may stand there. */

@@ -3,8 +3,8 @@
 // choose their own order of evaluation. Here each `yield*` becomes a call that throws the exit.
 import type { Node } from "oxc-parser";
 import { type Code, type Replacement, asExpression, js, splice } from "./code.js";
+import { walker } from "./dependencies.js";
 import type { Frame, Prelude } from "./frame.js";
-import { walker } from "./peers.js";
 import { Unsupported, unwrap } from "./syntax.js";
 
 /** Standard globals that tools replace, or look for. */

@@ -63,6 +63,6 @@ export function compileLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
 }
 
 // The hooks that `module.register` runs on a thread of its own.
-export { importPeers as initialize } from "./peers.js";
+export { importCompiler as initialize } from "./dependencies.js";
 export const load: LoadHook = async (url, context, nextLoad) =>
   compileLoaded(url, await nextLoad(url, context));

@@ -1,50 +1,55 @@
-// Finds packages as Node does for `import`. `import.meta.resolve` is missing where a tool such as
-// tsx runs this as CommonJS, and `require.resolve` also searches the `NODE_PATH` that pnpm sets.
-import { existsSync, readFileSync } from "node:fs";
+// Finds packages as a project sees them, and not as this package does: it depends on none of them.
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { tryCatch } from "../../edges/try-catch.js";
 
-/** The folder of the package `name`, as code in `folder` sees it. */
-export function findPackage(name: string, folder: string): string | undefined {
-  const candidate = join(folder, "node_modules", name);
-  if (existsSync(join(candidate, "package.json"))) return candidate;
-  return dirname(folder) === folder ? undefined : findPackage(name, dirname(folder));
+type Exports = string | { readonly [condition: string]: Exports | undefined };
+
+export interface Package {
+  readonly version: string;
+  /** The file that `import` would load. */
+  readonly entry: string;
 }
 
 /**
- * Loads optional peers. A static import would fail before it could say what to install, and a
- * top-level `await` would stop a CommonJS config from requiring the plugin.
+ * The folder of the package `name`, as code in `folder` sees it. `require.resolve` would also search
+ * the `NODE_PATH` that pnpm sets, and fails for a package that only has an entry for `import`.
  */
-export function loadPeers<Peers extends unknown[]>(...names: string[]): Peers {
-  const require = createRequire(import.meta.url);
-  const paths = names.map(
-    (name) => tryCatch(() => require.resolve(name)).unwrapOr(undefined) ?? importEntryOf(name),
-  );
-  const missing = names.filter((_, index) => paths[index] === undefined);
-  if (missing.length > 0)
-    throw new Error(
-      `try-blocks needs more packages for its tools. Run: npm install --save-dev ${missing.join(" ")}`,
-    );
-  const loaded = tryCatch(() => paths.map((path): unknown => path && require(path)));
-  // Safe: the caller names the type of each package.
-  if (loaded.ok) return loaded.value as Peers;
-  if (!process.versions["pnp"]) throw loaded.error;
-  const imports = names.map((name) => `import "${name}";`).join(" ");
-  throw new Error(
-    `Under Yarn's Plug'n'Play this Node cannot require an ES module. Before try-blocks is imported, write: ${imports}`,
-    { cause: loaded.error },
-  );
+export function findPackage(name: string, folder: string): string | undefined {
+  if (process.versions["pnp"]) {
+    const issuer = join(folder, "package.json");
+    const resolve = (): string =>
+      createRequire(issuer)("pnpapi").resolveToUnqualified(name, issuer);
+    return tryCatch(resolve).unwrapOr(undefined);
+  }
+  const candidate = join(folder, "node_modules", name);
+  if (existsSync(join(candidate, "package.json"))) return realpathSync(candidate);
+  return dirname(folder) === folder ? undefined : findPackage(name, dirname(folder));
 }
 
-/** The entry of a package that has none for `require`. */
-function importEntryOf(name: string): string | undefined {
-  // It also serves Yarn's Plug'n'Play, which has no node_modules.
-  const resolved = tryCatch(() => fileURLToPath(import.meta.resolve(name)));
-  if (resolved.ok) return resolved.value;
-  const folder = findPackage(name, dirname(fileURLToPath(import.meta.url)));
-  const entry: unknown =
-    folder && JSON.parse(readFileSync(join(folder, "package.json"), "utf8")).exports?.["."]?.import;
-  return folder && typeof entry === "string" ? join(folder, entry) : undefined;
+export function readPackage(folder: string): Package {
+  const {
+    version,
+    exports,
+    main = "index.js",
+  } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return { version, entry: join(folder, entryIn(exports) ?? main) };
+}
+
+function entryIn(exports: Exports | undefined): string | undefined {
+  if (typeof exports !== "object") return exports;
+  return entryIn(exports["."] ?? exports["import"] ?? exports["default"]);
+}
+
+/** The command that adds these as development dependencies, with the package manager in use. */
+export function installCommand(packages: readonly string[]): string {
+  const agent = process.env["npm_config_user_agent"] ?? "";
+  const command =
+    process.versions["pnp"] || agent.startsWith("yarn")
+      ? "yarn add --dev"
+      : import.meta.url.includes("/.pnpm/") || agent.startsWith("pnpm")
+        ? "pnpm add --save-dev"
+        : "npm install --save-dev";
+  return [command, ...packages].join(" ");
 }

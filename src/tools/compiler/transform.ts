@@ -7,10 +7,10 @@ import { tryCatch } from "../../edges/try-catch.js";
 import { Bindings } from "./bindings.js";
 import { type Replacement, at, render, splice } from "./code.js";
 import { compileBlock } from "./compile-block.js";
+import { COMPILER, loadDependencies, parser } from "./dependencies.js";
 import { PACKAGE_NAME, TELLING_WORDS, findBlocks } from "./find-blocks.js";
 import type { Options } from "./options.js";
 import { findPackage } from "./packages.js";
-import { parser } from "./peers.js";
 import { type Script, scriptsIn } from "./scripts.js";
 import { Unsupported, afterDirectives } from "./syntax.js";
 
@@ -29,6 +29,7 @@ export function transform(
 ): MagicString | undefined {
   if (![...TELLING_WORDS, ...runners].some((word) => source.includes(word))) return undefined;
   const file = id.replace(/\?.*/, "");
+  loadDependencies(COMPILER, [dirname(file)]);
   const skips: [position: number, reason: string][] = [];
 
   function compileFile(): MagicString | undefined {

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Node as NativeNode } from "typescript/ast";
 import type * as Native from "typescript/sync";
 import { tryCatch } from "../../edges/try-catch.js";
+import { installCommand } from "../compiler/packages.js";
 import { withOtherScripts } from "./components.js";
 import { type Range, located } from "./host.js";
 import { type Opened, Session } from "./session.js";
@@ -81,7 +82,7 @@ function loadApi(path: string): typeof Native {
     if (entry) return require(entry);
   }
   throw new Error(
-    "try-blocks/lint needs types. Run npm install --save-dev typescript@7.1 or later, or under ESLint install typescript-eslint and set parserOptions.projectService.",
+    `try-blocks/lint needs types. Run ${installCommand(["typescript@7.1"])} or later, or under ESLint install typescript-eslint and set parserOptions.projectService.`,
   );
 }
 

@@ -1,7 +1,7 @@
 // From a file that uses neverthrow to the same file on try-blocks.
 import type { ParseResult } from "oxc-parser";
 import { Err, Ok, type Result } from "../../families/result.js";
-import { parser } from "../compiler/peers.js";
+import { parser } from "../compiler/dependencies.js";
 import { rewriteUse } from "./exports.js";
 import { Imports } from "./imports.js";
 import { METHODS, rewriteMethod } from "./methods.js";

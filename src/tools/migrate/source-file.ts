@@ -3,7 +3,7 @@ import type { MagicString } from "magic-string";
 import type { Node, Program } from "oxc-parser";
 import { Bindings } from "../compiler/bindings.js";
 import type { Range } from "../compiler/code.js";
-import { magicString, walker } from "../compiler/peers.js";
+import { magicString, walker } from "../compiler/dependencies.js";
 import type { NodeOf } from "../compiler/syntax.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
