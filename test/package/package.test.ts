@@ -138,7 +138,7 @@ test("npx try-blocks migrate names its missing peers, and then rewrites a projec
   await output("npm", ["install", "--prefer-offline", ...pinned(...peers)], folder);
   expect(await migrate()).toMatchObject({
     code: 0,
-    stdout: "Rewrote 1 site in 1 file. 0 sites to check.\n",
+    stdout: expect.stringMatching(/^Rewrote 1 site in 1 file\. 0 sites to check\.\nNext: run your/),
   });
   expect(readFileSync(join(folder, "src/a.ts"), "utf8")).toBe(
     'import { AsyncResult } from "try-blocks";\nAsyncResult.ok(1);\n',

@@ -11,7 +11,7 @@ import { COMPILER, loadDependencies, parser } from "./dependencies.js";
 import { PACKAGE_NAME, TELLING_WORDS, findBlocks } from "./find-blocks.js";
 import type { Options } from "./options.js";
 import { findPackage } from "./packages.js";
-import { type Script, scriptsIn } from "./scripts.js";
+import { type Script, lineCounter, scriptsIn } from "./scripts.js";
 import { Unsupported, afterDirectives } from "./syntax.js";
 
 export const RUNTIME: string = `${PACKAGE_NAME}/runtime`;
@@ -131,14 +131,4 @@ function unusedPrefix(wanted: string, names: ReadonlySet<string>): string {
   let prefix = wanted;
   for (const name of names) while (name.startsWith(prefix)) prefix += "_";
   return prefix;
-}
-
-/** The line of each position. Positions must not decrease, which keeps the work linear. */
-function lineCounter(source: string): (position: number) => number {
-  let [line, counted] = [1, 0];
-  return (position) => {
-    line += source.slice(counted, position).split("\n").length - 1;
-    counted = position;
-    return line;
-  };
 }

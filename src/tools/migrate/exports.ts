@@ -1,10 +1,11 @@
 // Rewrites a use of one of neverthrow's exports.
 import type { Node } from "oxc-parser";
-import { isFunction, unwrap } from "../compiler/syntax.js";
+import { type NodeOf, isFunction } from "../compiler/syntax.js";
 import type { Imports, Use } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
-import { rewriteSafeTry } from "./safe-try.js";
-import { type Call, type SourceFile, isPath } from "./source-file.js";
+import { leavesOf, rewriteSafeTry } from "./safe-try.js";
+import { type Call, type SourceFile, isPath, memberName } from "./source-file.js";
+import { rewriteThrowable } from "./throwable.js";
 
 /** The exports that only change their name, and which of their type arguments stay. */
 const RENAMED: Record<string, { to: string; keeps: readonly number[] }> = {
@@ -20,7 +21,11 @@ const RENAMED: Record<string, { to: string; keeps: readonly number[] }> = {
 export function rewriteUse(file: SourceFile, imports: Imports, use: Use): string | undefined {
   const { name, node } = use;
   const parent = file.parentOf(node);
-  if (parent?.type === "TSTypeReference") return rewriteType(file, imports, use, parent);
+  if (
+    parent?.type === "TSTypeReference" ||
+    (parent?.type === "TSInterfaceHeritage" && name === "ResultAsync")
+  )
+    return rewriteType(file, imports, use, parent);
   if (parent?.type === "BinaryExpression" && parent.operator === "instanceof") {
     if ((name !== "Ok" && name !== "Err") || !isPath(parent.left)) return LEFT.use;
     const value = file.textOf(parent.left);
@@ -51,6 +56,8 @@ export function rewriteUse(file: SourceFile, imports: Imports, use: Use): string
     isShorthand ? `${file.textOf(node)}: ${target}` : target,
   );
   if (parent && "typeArguments" in parent) keepTypeArguments(file, parent, renamed.keeps);
+  if (call && /^(value|error)$/.test(memberName(file.parentOf(call)) ?? ""))
+    file.note(call, DIFFERS.variant);
   if (call && /err$/i.test(renamed.to)) keepErrorType(file, call, name);
   return undefined;
 }
@@ -73,29 +80,78 @@ function setTypeArguments(file: SourceFile, node: Node, types: readonly string[]
 function keepTypeArguments(file: SourceFile, node: Node, indexes: readonly number[]): void {
   const types = typeArgumentsOf(file, node);
   const kept = indexes.flatMap((index) => types[index] ?? []);
-  if (kept.length < types.length) setTypeArguments(file, node, kept);
+  if (kept.length === types.length) return;
+  const isLost = types.some((type, index) => !indexes.includes(index) && type !== "never");
+  if (isLost && !isReturnedUnderType(file, node)) file.note(node, DIFFERS.typeArguments);
+  setTypeArguments(file, node, kept);
 }
 
-/** neverthrow's `err` takes no argument too, and keeps a string literal's type with no context. */
+function isReturnedUnderType(file: SourceFile, call: Node): boolean {
+  const ancestors = file.ancestorsOf(call);
+  const owner = ancestors.find(isFunction);
+  const user = ancestors.find(({ type }) => !/^(Conditional|Parenthesized)/.test(type));
+  return (user?.type === "ReturnStatement" || user === owner) && Boolean(owner?.returnType);
+}
+
+/** neverthrow's `err` takes no argument too, and keeps a string's exact type with no context. */
 function keepErrorType(file: SourceFile, call: Call, name: string): void {
   const [error] = call.arguments;
   if (!error) return void file.output.appendLeft(call.end - 1, "undefined");
-  const owner = file.ancestorsOf(call).find(isFunction);
-  const user = file
-    .ancestorsOf(call)
-    .find(({ type }) => !/^(Conditional|Parenthesized)/.test(type));
-  const isReturned = user?.type === "ReturnStatement" || user === owner;
-  const hasContext = call.typeArguments || (isReturned && owner?.returnType);
-  if (name !== "err" || !file.isTyped || hasContext) return;
-  const branches =
-    error.type === "ConditionalExpression" ? [error.consequent, error.alternate] : [error];
-  for (const branch of branches)
+  if (name !== "err" || !file.isTyped || call.typeArguments || isReturnedUnderType(file, call))
+    return;
+  for (const branch of leavesOf(error)) {
     if (
-      branch.type === "TemplateLiteral"
-        ? branch.expressions.length === 0
-        : branch.type === "Literal" && typeof branch.value === "string"
+      branch.type === "TemplateLiteral" ||
+      (branch.type === "Literal" && typeof branch.value === "string")
     )
       file.wrap(branch, "", " as const");
+    else if (mayWiden(file, branch)) file.wrap(branch, "", ` as typeof ${file.textOf(branch)}`);
+  }
+}
+
+/** A constant that holds a string, or may, or what is spelled as an enum's member. */
+function mayWiden(file: SourceFile, node: Node): boolean {
+  if (node.type !== "Identifier") return isPath(node) && /\.[A-Z]\w*$/.test(file.textOf(node));
+  const binding = file.bindings.of(node);
+  if (typeof binding !== "object") return false;
+  const declarator = file.parentOf(binding.node);
+  const init = declarator?.type === "VariableDeclarator" ? declarator.init : undefined;
+  return (
+    binding.type === "Import" ||
+    /^(Literal|TemplateLiteral|ConditionalExpression)$/.test(init?.type ?? "")
+  );
+}
+
+/** Our name for `R extends Result<infer T, unknown> ? T : never`, or for its twin, if `node` is one. */
+function partTakenBy(
+  file: SourceFile,
+  imports: Imports,
+  node: Node | undefined,
+): string | undefined {
+  if (node?.type !== "TSConditionalType" || node.extendsType.type !== "TSTypeReference")
+    return undefined;
+  if (
+    imports.uses.get(node.extendsType.typeName)?.name !== "Result" ||
+    node.falseType.type !== "TSNeverKeyword"
+  )
+    return undefined;
+  const parts = node.extendsType.typeArguments?.params.map((type) => file.textOf(type)) ?? [];
+  const index = parts.indexOf(`infer ${file.textOf(node.trueType)}`);
+  return /^(any|unknown|infer \w+)$/.test(parts[1 - index] ?? "")
+    ? ["OutputOf", "ErrorOf"][index]
+    : undefined;
+}
+
+/** The compiler infers `unknown` from our `Result`, whose variants each have one type parameter. */
+export function rewriteInfer(
+  file: SourceFile,
+  imports: Imports,
+  node: NodeOf<"TSConditionalType">,
+): void {
+  const part = partTakenBy(file, imports, node);
+  if (!part) return;
+  file.wrap(node.checkType, `${imports.local(part, "type")}<`);
+  file.output.overwrite(node.checkType.end, node.end, ">");
 }
 
 function rewriteType(
@@ -104,6 +160,10 @@ function rewriteType(
   { name, node }: Use,
   reference: Node,
 ): string | undefined {
+  const infers = /\binfer\s/.test(file.textOf(reference));
+  // The conditional type around it is rewritten in its own turn.
+  if (infers && partTakenBy(file, imports, file.parentOf(reference))) return undefined;
+  if (infers && name === "Result") file.note(node, DIFFERS.infer);
   if (name === "Result" || name === "ResultAsync") {
     file.replace(node, imports.local(name === "Result" ? name : "AsyncResult", "type"));
     return undefined;
@@ -113,7 +173,9 @@ function rewriteType(
   const annotation = file.ancestorsOf(reference).find(({ type }) => type !== "TSUnionType");
   const isReturned = annotation && file.keyOf(annotation) === "returnType";
   const isLone = isReturned && file.parentOf(reference) === annotation;
-  if (isLone) file.note(node, DIFFERS.variant);
+  // A parameter's argument has usually been narrowed, where a variable is given what `ok` or `err` made.
+  const isStored = file.ancestorsOf(reference).some((each) => file.keyOf(each) === "id");
+  if (isLone || isStored) file.note(node, DIFFERS.variant);
   file.replace(node, imports.local(isLone ? "Result" : name, "type"));
   const asVariant = name === "Ok" ? [output] : [error];
   setTypeArguments(
@@ -133,6 +195,7 @@ function rewriteCall(
   // Safe: the caller has seen that there is an argument.
   const [first, second] = call.arguments as [Node, Node?];
   const types = typeArgumentsOf(file, call);
+  const isBareNew = first.type === "NewExpression" && !first.typeArguments;
   const startChain = (): void => {
     file.replace({ start: call.start, end: node.end }, imports.local("AsyncResult"));
     setTypeArguments(file, call, []);
@@ -152,14 +215,18 @@ function rewriteCall(
     case "fromSafePromise":
       startChain();
       // The type argument was all that `new Promise(…)` had to infer from.
-      if (types[0] && first.type === "NewExpression" && !first.typeArguments)
-        file.wrap(first.callee, "", `<${types[0]}>`);
-      file.chain(first, `.then(${imports.local("Ok")})`);
+      if (types[0] && isBareNew) file.wrap(first.callee, "", `<${types[0]}>`);
+      if (types[1] && types[1] !== "never") file.note(node, DIFFERS.typeArguments);
+      file.chain(
+        first,
+        `.then(${imports.local("Ok")}${types[0] && !isBareNew ? `<${types[0]}>` : ""})`,
+      );
       return undefined;
     case "ResultAsync.combine":
     case "ResultAsync.combineWithAllErrors": {
       // `tryJoin` would give the first error to arrive, and not the first by position.
       const collect = imports.local(name.endsWith("Errors") ? "tryCollectAll" : "tryCollect");
+      if (types.length > 0) file.note(node, DIFFERS.typeArguments);
       startChain();
       file.wrap(first, "Promise.all(", `).then((all) => ${collect}(all))`);
       return undefined;
@@ -175,50 +242,4 @@ function rewriteCall(
     default:
       return LEFT.use;
   }
-}
-
-/** `fromThrowable(f)` makes a function and `tryCatch(f)` calls one, so the parameters move outside. */
-function rewriteThrowable(
-  file: SourceFile,
-  imports: Imports,
-  call: Call,
-  isAsync: boolean,
-): string | undefined {
-  // Safe: the caller has seen that there is an argument.
-  const [run, map] = call.arguments as [Node, Node?];
-  const arrow = run.type === "ArrowFunctionExpression" ? run : undefined;
-  const invocation = file.callOf(call);
-  const isRunAtOnce =
-    invocation?.arguments.length === 0 && (arrow ? arrow.params.length === 0 : isPath(run));
-  const isFixed = isPath(run) && !(run.type === "Identifier" && file.bindings.isChanged(run.name));
-  if (arrow ? arrow.async && !isAsync : !isFixed) return LEFT.throwable;
-
-  let parameters = "";
-  if (arrow && !isRunAtOnce) {
-    const start = arrow.start + (arrow.async ? /^async\s*/.exec(file.textOf(arrow))![0].length : 0);
-    const afterParameters = arrow.params.at(-1)?.end ?? arrow.typeParameters?.end ?? start;
-    const end = arrow.returnType?.start ?? file.text.indexOf("=>", afterParameters);
-    parameters = file.editedOf({ start, end }).trimEnd();
-    file.output.overwrite(start, end, arrow.returnType ? "()" : "() ");
-  } else if (!isRunAtOnce) {
-    const args = file.bindings.names.has("args") ? "args$" : "args";
-    parameters = `(...${args}${file.isTyped ? `: Parameters<typeof ${file.editedOf(run)}>` : ""})`;
-    file.wrap(run, "() => ", `(...${args})`);
-  }
-  if (map) file.wrap(map, "{ map: ", " }");
-  if (map && !isRunAtOnce && !isPath(map) && !isFunction(unwrap(map)))
-    file.note(map, DIFFERS.repeated);
-  file.replace(call.callee, imports.local(isAsync ? "tryCatchAsync" : "tryCatch"));
-  setTypeArguments(file, call, []);
-  if (isAsync) file.wrap(call, `${imports.local("AsyncResult")}(`, ")");
-  if (invocation && isRunAtOnce) {
-    file.replace({ start: call.end, end: invocation.end }, "");
-    return undefined;
-  }
-  file.wrap(call, `${parameters} => `);
-  const isLoose = /^(init|value|argument|arguments|elements|body|declaration)$/.test(
-    String(file.keyOf(call)),
-  );
-  if (!isLoose || /^(Unary|Await)/.test(file.parentOf(call)?.type ?? "")) file.wrap(call, "(", ")");
-  return undefined;
 }

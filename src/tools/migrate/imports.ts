@@ -3,6 +3,7 @@ import type { Comment, Node, Program } from "oxc-parser";
 import { at } from "../compiler/code.js";
 import { PACKAGE_NAME } from "../compiler/find-blocks.js";
 import { type NodeOf, afterDirectives } from "../compiler/syntax.js";
+import type { Reexports } from "./project.js";
 import { type SourceFile, memberName } from "./source-file.js";
 
 type Declaration = NodeOf<"ImportDeclaration">;
@@ -25,35 +26,49 @@ const NAMING_KEYS = new Set<unknown>([
   "qualifier",
 ]);
 
+/** The name in an import or an export, which may be written as a string. */
+export function nameOf(name: NodeOf<"ExportSpecifier">["exported"]): string {
+  return name.type === "Identifier" ? name.name : name.value;
+}
+
 export class Imports {
   /** By the node that names each. */
   readonly uses = new Map<Node, Use>();
   readonly old: readonly Declaration[];
+  /** Those of their specifiers that bring in neverthrow's names. */
+  readonly theirs: readonly Specifier[];
   private readonly file: SourceFile;
   private readonly taken = new Set<string>();
   private readonly present: readonly (readonly [Declaration, Specifier])[];
   private readonly needed = new Map<string, { local: string; isValue: boolean }>();
   private readonly kept = new Set<Specifier>();
 
-  constructor(file: SourceFile, { body }: Program) {
+  constructor(file: SourceFile, { body }: Program, reexportsOf: (specifier: string) => Reexports) {
     this.file = file;
-    const from = (name: string): Declaration[] =>
-      body.flatMap((node) =>
-        node.type === "ImportDeclaration" && node.source.value === name ? node : [],
-      );
-    this.old = from("neverthrow");
-    this.present = from(PACKAGE_NAME).flatMap((node) =>
-      node.specifiers.map((each) => [node, each] as const),
-    );
-    const specifiers = new Map(
-      this.old.flatMap((node) => node.specifiers).map((each) => [each.local.name, each]),
-    );
+    const all = body.filter((node) => node.type === "ImportDeclaration");
+    this.present = all
+      .filter(({ source }) => source.value === PACKAGE_NAME)
+      .flatMap((node) => node.specifiers.map((each) => [node, each] as const));
+    const specifiers = new Map<string, [Specifier, Reexports]>();
+    this.old = all.filter((node) => {
+      const names = reexportsOf(node.source.value);
+      const isTheirs = (each: Specifier): boolean =>
+        each.type === "ImportSpecifier"
+          ? names.has(nameOf(each.imported))
+          : names.size > 0 &&
+            (each.type === "ImportNamespaceSpecifier" || node.source.value === "neverthrow");
+      for (const each of node.specifiers)
+        if (isTheirs(each)) specifiers.set(each.local.name, [each, names]);
+        else this.kept.add(each);
+      return node.specifiers.some(isTheirs);
+    });
     for (const node of file.nodes) {
       if (node.type !== "Identifier" || this.isOnlyName(node)) continue;
-      const specifier = specifiers.get(node.name);
-      if (!specifier || this.isShadowed(node)) this.taken.add(node.name);
-      else if (file.parentOf(node) !== specifier) this.addUse(node, specifier);
+      const found = specifiers.get(node.name);
+      if (!found || this.isShadowed(node)) this.taken.add(node.name);
+      else if (file.parentOf(node) !== found[0]) this.addUse(node, ...found);
     }
+    this.theirs = [...specifiers.values()].map(([specifier]) => specifier);
   }
 
   private isOnlyName(node: Node): boolean {
@@ -91,20 +106,23 @@ export class Imports {
     return binding !== undefined && binding !== "unsure" && binding.type !== "Import";
   }
 
-  private addUse(identifier: Node, specifier: Specifier): void {
+  private addUse(identifier: Node, specifier: Specifier, names: Reexports): void {
     let node = identifier;
     let name =
-      specifier.type === "ImportSpecifier"
-        ? this.file.textOf(specifier.imported).replaceAll(/["']/g, "")
-        : "";
+      specifier.type === "ImportSpecifier" ? names.get(nameOf(specifier.imported)) : undefined;
     // A namespace's member, and then a static method of that.
-    while (name === "" || name === "Result" || name === "ResultAsync") {
+    while (!name || name === "Result" || name === "ResultAsync") {
       const parent = this.file.parentOf(node);
       const member = memberName(parent);
       if (!parent || !member) break;
-      [node, name] = [parent, name ? `${name}.${member}` : member];
+      // A barrel's namespace has its own exports too.
+      if (name === undefined && !names.has(member)) return this.keep({ specifier });
+      [node, name] = [
+        parent,
+        name ? `${name}.${member}` : name === "" ? member : names.get(member),
+      ];
     }
-    this.uses.set(node, { name, node, specifier });
+    this.uses.set(node, { name: name ?? "", node, specifier });
   }
 
   /** The name in this file of one of our exports, which is then imported. */
@@ -127,30 +145,32 @@ export class Imports {
   }
 
   /** Leaves a use as it is, so its import must stay. */
-  keep({ specifier }: Use): void {
+  keep({ specifier }: Pick<Use, "specifier">): void {
     this.kept.add(specifier);
   }
 
   /** The names that stay imported from neverthrow, and that one of ours was given too. */
   clashes(): string[] {
     const locals = [...this.needed.values()].map(({ local }) => local);
-    return [...this.kept].map(({ local }) => local.name).filter((name) => locals.includes(name));
+    return this.theirs
+      .filter((each) => this.kept.has(each))
+      .map(({ local }) => local.name)
+      .filter((name) => locals.includes(name));
   }
 
   reserve(names: readonly string[]): void {
     for (const name of names) this.taken.add(name);
   }
 
-  write({ body, sourceType }: Program, comments: readonly Comment[]): void {
+  write({ body }: Program, comments: readonly Comment[], isModule: boolean): void {
     const { file } = this;
     const model = this.old[0] ?? body.findLast((node) => node.type === "ImportDeclaration");
     const quote = model ? file.text.charAt(model.source.start) : '"';
     const end = !model || file.textOf(model).endsWith(";") ? ";" : "";
     const lineEnd = /\r\n?|\n/.exec(file.text)?.[0] ?? "\n";
-    const ours = this.declaration(
-      `${quote}${PACKAGE_NAME}${quote}`,
-      sourceType === "module" || file.isTyped,
-    ).map((line) => line + end);
+    const ours = this.declaration(`${quote}${PACKAGE_NAME}${quote}`, isModule).map(
+      (line) => line + end,
+    );
     if (this.old.length === 0 && ours[0]) {
       const position = model?.end ?? afterDirectives(body, 0);
       if (position > 0) file.replace(at(position), lineEnd + ours[0]);
@@ -159,15 +179,18 @@ export class Imports {
     for (const node of this.old) {
       const inside = comments.filter(({ start }) => node.start < start && start < node.end);
       const kept = node.specifiers.filter((each) => this.kept.has(each));
-      const list = kept.map((each) => file.textOf(each)).join(", ");
-      const rest = `import ${node.importKind === "type" ? "type " : ""}{ ${list} } from ${file.textOf(node.source)}${end}`;
-      const isWhole =
-        kept.length > 0 &&
-        (kept.length === node.specifiers.length ||
-          kept.some(({ type }) => type !== "ImportSpecifier"));
-      const theirs = isWhole
-        ? [file.textOf(node)]
-        : [...inside.map((each) => file.textOf(each)), ...(list ? [rest] : [])];
+      const named = kept
+        .filter(({ type }) => type === "ImportSpecifier")
+        .map((each) => file.textOf(each));
+      const list = [
+        ...kept.filter(({ type }) => type !== "ImportSpecifier").map((each) => file.textOf(each)),
+        ...(named.length > 0 ? [`{ ${named.join(", ")} }`] : []),
+      ].join(", ");
+      const rest = `import ${node.importKind === "type" ? "type " : ""}${list} from ${file.textOf(node.source)}${end}`;
+      const theirs =
+        kept.length === node.specifiers.length
+          ? [file.textOf(node)]
+          : [...inside.map((each) => file.textOf(each)), ...(list ? [rest] : [])];
       const lines = [...theirs, ...(node === model ? ours : [])];
       const isLineGone = lines.length === 0 && file.text.startsWith(lineEnd, node.end);
       file.replace(

@@ -1,5 +1,6 @@
 // Rewrites the methods that only neverthrow has. Their names tell them, so no types are needed.
 import type { Node } from "oxc-parser";
+import type { Range } from "../compiler/code.js";
 import type { NodeOf } from "../compiler/syntax.js";
 import type { Imports } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
@@ -49,11 +50,12 @@ export function rewriteMethod(file: SourceFile, imports: Imports, member: Member
     return false;
   }
 
-  const isRepeat =
-    method.differs === DIFFERS.unwrap && file.notes.some(({ text }) => text === DIFFERS.unwrap);
-  if (method.differs && !isRepeat) file.note(member.property, method.differs);
-  if (call.typeArguments)
-    file.output.overwrite(call.typeArguments.start, call.typeArguments.end, "");
+  const isNeedless =
+    method.differs === DIFFERS.unwrap
+      ? file.notes.some(({ text }) => text === DIFFERS.unwrap)
+      : startsChain && isUsedAtOnce(file, call);
+  if (method.differs && !isNeedless) file.note(member.property, method.differs);
+  if (call.typeArguments) dropTypeArguments(file, call.typeArguments);
   if (!method.to) {
     const gap = file.textOf({ start: member.object.end, end: member.property.start });
     file.replace(
@@ -65,12 +67,37 @@ export function rewriteMethod(file: SourceFile, imports: Imports, member: Member
   file.replace(member.property, method.to);
   if (startsChain) file.wrap(member.object, `${imports.local("AsyncResult")}(`, ")");
   if (argument && !takesCallback) file.output.overwrite(argument.start, call.end - 1, "");
-  if (argument && name.endsWith("Through")) passValueOn(file, argument);
+  if (argument && name.endsWith("Through")) passValueOn(file, imports, argument);
   return true;
 }
 
+/** The last call of the chain that `call` is in. */
+function endOfChain(file: SourceFile, call: Node): Node {
+  const member = file.parentOf(call);
+  const next = member?.type === "MemberExpression" && file.callOf(member);
+  return next ? endOfChain(file, next) : call;
+}
+
+/** Whether the chain is returned or awaited, so that no statement can run in the tick that it now waits. */
+function isUsedAtOnce(file: SourceFile, call: Call): boolean {
+  const user = file
+    .ancestorsOf(endOfChain(file, call))
+    .find(({ type }) => !/^(Conditional|Parenthesized)/.test(type));
+  return /^(Return|Await|Yield|ArrowFunction)/.test(user?.type ?? "");
+}
+
+export function dropTypeArguments(file: SourceFile, typeArguments: Range): void {
+  file.note(typeArguments, DIFFERS.typeArguments);
+  file.output.overwrite(typeArguments.start, typeArguments.end, "");
+}
+
 /** Makes the callback of `andThrough` give its own argument on success. */
-function passValueOn(file: SourceFile, callback: Node): void {
+function passValueOn(file: SourceFile, imports: Imports, callback: Node): void {
+  // No method can be called on a result or a chain, so a callback that may give either is made a chain.
+  const made = file.ownNodesOf(callback).flatMap((node) => imports.uses.get(node)?.name ?? []);
+  const isMixed =
+    made.some((name) => name.includes("Async")) && made.some((name) => /^(ok|err)$/.test(name));
+  const [open, close] = isMixed ? [`${imports.local("AsyncResult")}(`, ")"] : ["", ""];
   const arrow = callback.type === "ArrowFunctionExpression" ? callback : undefined;
   const [parameter] = arrow?.params ?? [];
   if (
@@ -80,13 +107,15 @@ function passValueOn(file: SourceFile, callback: Node): void {
     !parameter.typeAnnotation &&
     !file.bindings.isChanged(parameter.name)
   )
-    return file.chain(arrow.body, `.map(() => ${parameter.name})`);
+    return isMixed
+      ? file.wrap(arrow.body, open, `).map(() => ${parameter.name})`)
+      : file.chain(arrow.body, `.map(() => ${parameter.name})`);
   let value = "value";
   while (new RegExp(`\\b${value}\\b`).test(file.editedOf(callback))) value += "_";
   const takesValue = !("params" in callback) || callback.params.length > 0;
   if (!("params" in callback) && !isPath(callback)) file.note(callback, DIFFERS.repeated);
-  file.chain(callback, `(${takesValue ? value : ""}).map(() => ${value})`);
-  file.wrap(callback, `(${value}) => `);
+  file.chain(callback, `(${takesValue ? value : ""})${close}.map(() => ${value})`);
+  file.wrap(callback, `(${value}) => ${open}`);
 }
 
 const RESULTS_ONLY = /^(mapErr|andThen|orElse|unwrapOr)$/;
@@ -110,7 +139,7 @@ function moveTypeArguments(
   const name = memberName(member) ?? "";
   if (!call.typeArguments || !(RESULTS_ONLY.test(name) || name === "map" || name === "match"))
     return false;
-  if (!isResultChain(imports, member)) {
+  if (!isResultChain(imports, endOfChain(file, call))) {
     file.note(member.property, LEFT.typeArguments);
     return false;
   }
@@ -129,7 +158,7 @@ function moveTypeArguments(
     const returned = callback.async ? `Promise<${file.editedOf(type)}>` : file.editedOf(type);
     if (parameter && close < callback.start) file.wrap(parameter, "(", `): ${returned}`);
     else file.output.appendLeft(close + 1, `: ${returned}`);
-  }
-  file.output.overwrite(call.typeArguments.start, call.typeArguments.end, "");
+    file.output.overwrite(call.typeArguments.start, call.typeArguments.end, "");
+  } else dropTypeArguments(file, call.typeArguments);
   return true;
 }

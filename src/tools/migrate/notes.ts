@@ -3,7 +3,19 @@
 export const LEFT = {
   mention:
     "Not rewritten: only an import declaration is. Import from try-blocks where these names are used.",
-  component: "Not rewritten: this is a component. Follow the table in docs/migrating.md.",
+  reexport:
+    "Not rewritten: only an import declaration is, while other code may need this export. Import from try-blocks there, and remove it.",
+  loaded:
+    "Not rewritten, nor is the rest of this file: write an import declaration, and run this again.",
+  aside:
+    "Not rewritten: this is behind a symbolic link or in a dot folder. Name its real path to include it.",
+  kind: "Not rewritten: the command cannot read this kind of file. Follow the table in docs/migrating.md.",
+  markup:
+    "Not rewritten: this component uses neverthrow outside its script. Follow the table in docs/migrating.md.",
+  comment:
+    "Not rewritten: a comment has this type. Change it there, and import it from try-blocks.",
+  unknownModule:
+    "Not rewritten: this module is none of the given files. If it re-exports neverthrow, import from that, and run this again.",
   use: "Not rewritten: this use of neverthrow has no direct counterpart. See the table in docs/migrating.md.",
   body: "Not rewritten: write the generator inside the call to safeTry, and run this again.",
   throwable:
@@ -21,9 +33,22 @@ export const DIFFERS = {
   unwrap:
     "Here and below, unwrapping the wrong variant now throws an Error with a cause. Update what catches it.",
   promise:
-    "This promise was held in the result, and is now awaited. Wrap it in an object to keep it pending.",
+    "If this is a promise, it was held in the result, and is now awaited. Wrap it in an object to keep it pending.",
   repeated:
     "This argument was evaluated once, and now is at each use. Move it to a constant if that matters.",
-  variant:
-    "Ok and Err make a Result, so this type is one now. Test .ok where its variant is needed.",
+  typeArguments:
+    "These type arguments are gone. If the type was not the inferred one, annotate the value or the callback.",
+  infer: "infer from a Result now gives unknown. Use OutputOf and ErrorOf.",
+  thenable:
+    "If this function can return a promise, it was held in the result, and tryCatch now throws. Use tryCatchAsync.",
+  runner:
+    "If this generator's runner reads what it yields, it gets no Err now. Run it in tryUnion.",
+  variant: "Ok and Err make a Result, and not one variant. Test .ok where its variant is needed.",
 } as const;
+
+/** For a file that only speaks of neverthrow, such as a package.json. */
+export const NAMED = "This still names neverthrow.";
+
+export function isLeft(note: string): boolean {
+  return Object.values<string>(LEFT).includes(note);
+}

@@ -1,6 +1,6 @@
 // Rewrites `safeTry`. Its body returns a result, where a block's returns the bare value.
 import type { Node } from "oxc-parser";
-import { isFunction, unwrap } from "../compiler/syntax.js";
+import { unwrap } from "../compiler/syntax.js";
 import type { Imports } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
 import { type Call, type SourceFile, memberName } from "./source-file.js";
@@ -24,26 +24,19 @@ function bodyOf(call: Call): { body: Body; bind?: Call } | undefined {
 }
 
 /** The expressions that can give `node` its value. */
-function leavesOf(node: Node): Node[] {
+export function leavesOf(node: Node): Node[] {
   if (node.type === "ParenthesizedExpression") return leavesOf(node.expression);
   return node.type === "ConditionalExpression"
     ? [node.consequent, node.alternate].flatMap(leavesOf)
     : [node];
 }
 
-function ownNodes(file: SourceFile, body: Body): Node[] {
-  return file.nodes.filter(
-    (node) =>
-      body.start < node.start &&
-      node.end <= body.end &&
-      file.ancestorsOf(node).find(isFunction) === body,
-  );
-}
-
 function returnedBy(file: SourceFile, body: Body): Node[] {
-  return ownNodes(file, body).flatMap((node) =>
-    node.type === "ReturnStatement" && node.argument ? leavesOf(node.argument) : [],
-  );
+  return file
+    .ownNodesOf(body)
+    .flatMap((node) =>
+      node.type === "ReturnStatement" && node.argument ? leavesOf(node.argument) : [],
+    );
 }
 
 /** "ok" or "err", if `node` calls one of neverthrow's four constructors. */
@@ -66,9 +59,9 @@ export function claimedBySafeTry(file: SourceFile, imports: Imports): Node[] {
     );
     return [
       ...callees,
-      ...ownNodes(file, body).filter(
-        (each) => body.returnType && file.ancestorsOf(each).includes(body.returnType),
-      ),
+      ...file
+        .ownNodesOf(body)
+        .filter((each) => body.returnType && file.ancestorsOf(each).includes(body.returnType)),
     ];
   });
 }
@@ -82,7 +75,7 @@ export function rewriteSafeTry(
   const found = bodyOf(call);
   if (!found) return LEFT.body;
   const { body, bind } = found;
-  for (const node of ownNodes(file, body)) {
+  for (const node of file.ownNodesOf(body)) {
     // A plain `yield` of an `Err` ends a `safeTry` too.
     if (node.type === "YieldExpression" && !node.delegate)
       file.replace({ start: node.start, end: node.start + "yield".length }, "yield*");
@@ -102,6 +95,20 @@ export function rewriteSafeTry(
   if (body.async && file.parentOf(call)?.type !== "AwaitExpression")
     file.wrap(call, `${imports.local("AsyncResult")}(`, ")");
   return undefined;
+}
+
+/** Notes each generator that is written for some other runner, and makes a result. It may read what is yielded. */
+export function noteOtherRunners(file: SourceFile, imports: Imports): void {
+  for (const node of file.nodes) {
+    const call = node.type === "FunctionExpression" && node.generator && file.parentOf(node);
+    if (!call || call.type !== "CallExpression" || imports.uses.has(call.callee)) continue;
+    const own = file.ownNodesOf(node);
+    if (
+      own.some((each) => each.type === "YieldExpression" && each.delegate) &&
+      own.some((each) => constructorOf(imports, each))
+    )
+      file.note(node, DIFFERS.runner);
+  }
 }
 
 /** A loop closes its iterator, which matters if that is a generator or a stream. */
@@ -156,10 +163,10 @@ function rewriteConstructor(
   }
   if (!value) {
     const isStatement = file.parentOf(call)?.type === "ReturnStatement";
-    const start = isStatement ? file.text.slice(0, call.start).trimEnd().length : call.start;
+    const start = isStatement ? (file.parentOf(call)?.start ?? 0) + "return".length : call.start;
     return void file.output.overwrite(start, call.end, isStatement ? "" : "undefined");
   }
-  if (isAsync && /^(new Promise\b|Promise\.)|\.then\([^]*\)$/.test(file.textOf(value)))
+  if (isAsync && (value.type === "CallExpression" || file.textOf(value).startsWith("new Promise")))
     file.note(value, DIFFERS.promise);
   const [before, after] = [
     { start: head.end, end: value.start },

@@ -1,16 +1,28 @@
 // One file as it is being rewritten: its tree, its edits, and what to tell the user.
 import type { MagicString } from "magic-string";
-import type { Node, Program } from "oxc-parser";
+import type { Node, ParseResult, Program } from "oxc-parser";
+import { Err, Ok, type Result } from "../../families/result.js";
 import { Bindings } from "../compiler/bindings.js";
 import type { Range } from "../compiler/code.js";
-import { magicString, walker } from "../compiler/dependencies.js";
-import type { NodeOf } from "../compiler/syntax.js";
+import { magicString, parser, walker } from "../compiler/dependencies.js";
+import { type NodeOf, isFunction } from "../compiler/syntax.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
 
 export interface Note {
-  readonly line: number;
+  readonly position: number;
   readonly text: string;
+}
+
+export function parse(text: string, path: string): Result<ParseResult, string> {
+  // Many projects keep JSX in .js files.
+  const lang = /\.[cm]?js$/.test(path) ? { lang: "jsx" as const } : {};
+  const sourceType = path.endsWith(".cjs") ? "commonjs" : "unambiguous";
+  const parsed = parser().parseSync(path, text, { sourceType, ...lang });
+  const [error] = parsed.errors;
+  if (!error) return Ok(parsed);
+  const line = text.slice(0, error.labels[0]?.start).split("\n").length;
+  return Err(`does not parse, at line ${line}: ${error.message}`);
 }
 
 export class SourceFile {
@@ -22,20 +34,38 @@ export class SourceFile {
   readonly nodes: Node[] = [];
   readonly notes: Note[] = [];
   private readonly keys = new Map<Node, unknown>();
+  private readonly byFunction = new Map<Node, Node[]>();
+  /** The text that was last put in front of each position. */
+  private readonly prefixes = new Map<number, string>();
 
   constructor(text: string, program: Program, isTyped: boolean) {
     this.text = text;
     this.isTyped = isTyped;
     this.output = new (magicString().MagicString)(text);
     this.bindings = new Bindings(program);
+    const functions: Node[] = [program];
     walker().walk(program, {
-      enter: (node, _parent, { key }) => void this.keys.set(node, key),
-      leave: (node) => void this.nodes.push(node),
+      enter: (node, _parent, { key }) => {
+        this.keys.set(node, key);
+        if (!isFunction(node)) return;
+        functions.push(node);
+        this.byFunction.set(node, []);
+      },
+      leave: (node) => {
+        this.nodes.push(node);
+        if (isFunction(node)) functions.pop();
+        this.byFunction.get(functions.at(-1) ?? program)?.push(node);
+      },
     });
   }
 
   parentOf(node: Node): Node | undefined {
     return this.bindings.parentOf(node);
+  }
+
+  /** The nodes of a function that are in no other inside it. */
+  ownNodesOf(owner: Node): readonly Node[] {
+    return this.byFunction.get(owner) ?? [];
   }
 
   /** The field of its parent that holds `node`. */
@@ -75,6 +105,7 @@ export class SourceFile {
   }
 
   wrap({ start, end }: Range, before: string, after: string = ""): void {
+    if (before) this.prefixes.set(start, before);
     this.output.prependRight(start, before).appendLeft(end, after);
   }
 
@@ -88,7 +119,11 @@ export class SourceFile {
         const isLoose =
           this.text[(statements[index]?.end ?? 0) - 1] !== ";" &&
           next.type === "ExpressionStatement";
-        if (isLoose && this.text[next.start] !== "(" && this.editedOf(next).startsWith("("))
+        if (
+          isLoose &&
+          this.text[next.start] !== "(" &&
+          this.prefixes.get(next.start)?.startsWith("(")
+        )
           this.wrap(next, ";");
       }
     }
@@ -104,7 +139,7 @@ export class SourceFile {
   }
 
   note({ start }: Range, text: string): void {
-    this.notes.push({ line: this.text.slice(0, start).split(/\r\n?|\n/).length, text });
+    this.notes.push({ position: start, text });
   }
 }
 

@@ -28,17 +28,30 @@ describe("one program, on neverthrow and after migration", () => {
       const result = await program[name](n);
       console.log(name, n, result.isOk(), shown(result.match((value) => value, (error) => error)));
     }`;
+  const barrel = `export * from "neverthrow"; export { err as fail } from "neverthrow"; export const double = (n: number) => 2 * n;`;
+  const copy = (name: string) => ({
+    [`${name}.ts`]: program.replaceAll("./barrel", `./${name}-barrel`),
+    [`${name}-barrel.ts`]: barrel,
+  });
   const folder = createProject(
     "migrate-program",
-    { "before.ts": program, "after.ts": program, "compare.ts": comparison, "main.js": main },
+    {
+      ...copy("before"),
+      ...copy("after"),
+      "codes.ts": `export enum Code { Busy = "busy", Down = "down" }`,
+      "compare.ts": comparison,
+      "main.js": main,
+    },
     { noEmit: false, rootDir: ".", outDir: "out", verbatimModuleSyntax: true },
   );
 
   test("has the same types and values", async () => {
-    const { code, stdout } = await migrate(folder, "after.ts");
+    const { code, stdout } = await migrate(folder, "after.ts", "after-barrel.ts");
     await expect(`${stdout}\n${read(folder, "after.ts")}`).toMatchFileSnapshot("migrated.txt");
     expect(code).toBe(0);
-    expect(read(folder, "after.ts")).not.toContain('"neverthrow"');
+    expect(read(folder, "after.ts") + read(folder, "after-barrel.ts")).not.toContain(
+      '"neverthrow"',
+    );
     expect(await compile("7", folder)).toEqual([]);
     const [before, after] = await Promise.all(
       ["before", "after"].map((name) => output("node", ["main.js", `./out/${name}.js`], folder)),
@@ -50,19 +63,22 @@ describe("one program, on neverthrow and after migration", () => {
   test("is not changed by a second run", async () => {
     const once = read(folder, "after.ts");
     expect((await migrate(folder, "after.ts")).stdout).toBe(
-      "Rewrote 0 sites in 0 files. 0 sites to check.\n",
+      "after.ts:1: This still names neverthrow.\nRewrote 0 sites in 0 files. 0 sites to check.\n",
     );
     expect(read(folder, "after.ts")).toBe(once);
   });
 });
 
 async function migrated(name: string, source: string) {
-  const folder = createProject("migrate-file", { [name]: source });
+  const folder = createProject("migrate-file", {
+    [name]: source,
+    "package.json": JSON.stringify({ type: "module", dependencies: { neverthrow: "8" } }),
+  });
   const { stdout, stderr } = await migrate(folder, name);
   const text = read(folder, name);
   await migrate(folder, name);
   expect({ stderr, again: read(folder, name) }).toEqual({ stderr: "", again: text });
-  return { text, notes: stdout.split("\n").slice(0, -2) };
+  return { text, notes: stdout.split("\n").filter((line) => line.startsWith(name)) };
 }
 
 test.each([
@@ -103,6 +119,18 @@ test.each([
     'import { tryCatch } from "try-blocks"\nlog()\n;((a) => tryCatch(() => a))(1)\n',
   ],
   [
+    "a module that has no imports",
+    "a.mjs",
+    "a.asyncMap(f);\n",
+    'import { AsyncResult } from "try-blocks";\nAsyncResult(a).map(f);\n',
+  ],
+  [
+    "the script of a component",
+    "a.vue",
+    '<template>{{ one.value }}</template>\n<script setup lang="ts">\nimport { err } from "neverthrow";\nconst one = err("a");\n</script>\n',
+    '<template>{{ one.value }}</template>\n<script setup lang="ts">\nimport { Err } from "try-blocks";\nconst one = Err("a" as const);\n</script>\n',
+  ],
+  [
     "a use that stays, beside one of the same name that goes",
     "a.ts",
     'import { Ok, ok } from "neverthrow";\nexpect(ok(1)).toBeInstanceOf(Ok);\n',
@@ -114,14 +142,23 @@ test.each([
 
 test("each site that is left, or behaves differently, is listed at its line", async () => {
   const lines = [
-    ['import { ResultAsync, fromThrowable, ok, safeTry, type Ok } from "neverthrow";'],
+    ['import { Result, ResultAsync, fromThrowable, ok, safeTry, type Ok } from "neverthrow";'],
     ['export * from "neverthrow";', "only an import declaration"],
     ['const lazy = import("neverthrow");', "only an import declaration"],
     ["a instanceof ResultAsync;", "no direct counterpart"],
     ["export { ok };", "no direct counterpart"],
     ["safeTry(body);", "write the generator inside the call"],
     ["fromThrowable(make());", "tryCatch(() => f(...args)"],
-    ["fromThrowable(f, mapper());", "evaluated once"],
+    ["fromThrowable(() => 1, mapper());", "evaluated once"],
+    ["fromThrowable(f);", "tryCatch now throws"],
+    ["fromThrowable(({ id }: Row) => id);", "tryCatch(() => f(...args)"],
+    ["fromThrowable((text: string) => 1, () => text);", "tryCatch(() => f(...args)"],
+    ["a.asyncAndThen(f).map(g);", "a tick later"],
+    ["await a.asyncAndThen(f).map(g);"],
+    ["ok(1).andThen<Row, 1>(f);", "type arguments are gone"],
+    ["type Both<R> = R extends Result<infer T, infer E> ? [T, E] : never;", "now gives unknown"],
+    ["run(function* () { yield* a; return ok(1); });", "runner reads what it yields"],
+    ["ok(1).value;", "Ok and Err make a Result"],
     ["a.andTee(log);", "was swallowed"],
     ["a.asyncMap(f);", "a tick later"],
     ["a?.asyncMap(f);", "if this is neverthrow's method"],
@@ -159,7 +196,10 @@ describe("the command", () => {
     const folder = createProject("migrate-folder", files);
     expect(await migrate(folder, "src", "src/a.ts")).toEqual({
       code: 0,
-      stdout: "Rewrote 2 sites in 2 files. 0 sites to check.\n",
+      stdout: `src/notes.md:1: This still names neverthrow.
+Rewrote 2 sites in 2 files. 0 sites to check.
+Next: add try-blocks to package.json. Then run your formatter, the compiler, and the rules of try-blocks/lint.
+`,
       stderr: "",
     });
     expect(Object.keys(files).map((path) => read(folder, path) === source)).toEqual([
