@@ -5,17 +5,27 @@ import { mustUse } from "./lint/must-use.js";
 import { noMisusedResult } from "./lint/no-misused-result.js";
 import { noReturnedResult } from "./lint/no-returned-result.js";
 
-type RuleName =
-  | "must-use"
-  | "no-returned-result"
-  | "no-misused-result"
-  | "locate-mismatch"
-  | "missing-conversion";
+/** Loosely typed, so as to be assignable to each linter's own types without depending on them. */
+interface Rule {
+  create(context: unknown): {};
+}
+
+/** Keeps the names, and hides each rule's own type. */
+const named = <Name extends string>(all: Record<Name, Rule>): Record<Name, Rule> => all;
+
+const rules = named({
+  "must-use": mustUse,
+  "no-returned-result": noReturnedResult,
+  "no-misused-result": noMisusedResult,
+  "locate-mismatch": locateMismatch,
+  "missing-conversion": missingConversion,
+});
+
+type RuleName = keyof typeof rules;
 
 interface Plugin {
   readonly meta: { readonly name: string };
-  /** Loosely typed, so as to fit each linter's own types without depending on them. */
-  readonly rules: Record<RuleName, { create(context: unknown): {} }>;
+  readonly rules: Record<RuleName, Rule>;
 }
 
 interface Config {
@@ -29,13 +39,10 @@ const recommended: Config = {
   get plugins() {
     return { "try-blocks": tryBlocks };
   },
-  rules: {
-    "try-blocks/must-use": "error",
-    "try-blocks/no-returned-result": "error",
-    "try-blocks/no-misused-result": "error",
-    "try-blocks/locate-mismatch": "error",
-    "try-blocks/missing-conversion": "error",
-  },
+  // Safe: it has a key for each rule.
+  rules: Object.fromEntries(
+    Object.keys(rules).map((name) => [`try-blocks/${name}`, "error"]),
+  ) as Config["rules"],
 };
 
 /**
@@ -50,13 +57,7 @@ const recommended: Config = {
  */
 const tryBlocks: Plugin & { readonly configs: { readonly recommended: Config } } = {
   meta: { name: "try-blocks" },
-  rules: {
-    "must-use": mustUse,
-    "no-returned-result": noReturnedResult,
-    "no-misused-result": noMisusedResult,
-    "locate-mismatch": locateMismatch,
-    "missing-conversion": missingConversion,
-  },
+  rules,
   configs: { recommended },
 };
 

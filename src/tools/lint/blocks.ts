@@ -2,6 +2,7 @@
 import type { Function as FunctionNode, Node } from "oxc-parser";
 import { type NodeOf, type AnyFunction, isFunction } from "../compiler/syntax.js";
 import { type Context, type Suggestion, located, rewrite } from "./host.js";
+import { isOneOf } from "./names.js";
 import { type Operand, type TryValue, operandOf, tryValueOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
@@ -62,7 +63,9 @@ export function statedOf(types: Types, { call }: Block): TryValue | undefined {
 /** What is called, or what `fn` is called on. */
 export function runnerOf(call: Call): Node {
   const { callee } = call;
-  return callee.type === "MemberExpression" && methodOf(call) === "fn" ? callee.object : callee;
+  return callee.type === "MemberExpression" && isOneOf(methodOf(call), "fn")
+    ? callee.object
+    : callee;
 }
 
 /** Finds the call that runs a body: the one that it is written in, or one that is given its name. */
@@ -130,6 +133,11 @@ export const NEVER_TRY: ReadonlySet<string> = new Set([
   "UnaryExpression",
   "UpdateExpression",
 ]);
+
+/** The name of the function or the method that a call is of. */
+export function nameOf(call: Call): string {
+  return call.callee.type === "Identifier" ? call.callee.name : methodOf(call);
+}
 
 /** The name of the method that a call is of. */
 export function methodOf({ callee }: Call): string {

@@ -2,7 +2,15 @@
 import type { Node } from "oxc-parser";
 import type { Context } from "./host.js";
 import { hasNativeCompiler, nativeCompiler } from "./native.js";
-import { CLASS, type Checker, type Compiler, type Type, Types } from "./types.js";
+import {
+  CLASS,
+  type Checker,
+  type ClassDeclaration,
+  type Compiler,
+  type Type,
+  Types,
+  heritageIn,
+} from "./types.js";
 
 interface MessageChain {
   readonly messageText: string | MessageChain;
@@ -24,6 +32,7 @@ type ClassicType = Type & {
   readonly types?: readonly Type[];
   readonly objectFlags?: number;
   readonly target?: ClassicType;
+  readonly symbol?: { readonly valueDeclaration?: ClassDeclaration };
   isUnion(): boolean;
   isIntersection(): boolean;
   getBaseTypes(): readonly Type[] | undefined;
@@ -83,6 +92,7 @@ function classicCompiler(
     intersectionMembers: (type: ClassicType) => (type.isIntersection() ? type.types : undefined),
     isClass: (type: ClassicType) => Boolean(((type.target ?? type).objectFlags ?? 0) & CLASS),
     baseTypes: (type: ClassicType) => (type.target ?? type).getBaseTypes() ?? [],
+    heritageOf: (type: ClassicType) => heritageIn(checker, type.symbol?.valueDeclaration),
     errorsAt(node) {
       // A component's scripts are joined for the compiler, so its positions are not the linter's.
       const own = nodes.get(node);

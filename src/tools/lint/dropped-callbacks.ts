@@ -4,6 +4,7 @@ import type { NodeOf } from "../compiler/syntax.js";
 import { functionAround, leavesOf, methodOf } from "./blocks.js";
 import { isHandled, matters } from "./dropped.js";
 import { type Context, type Visitor, located } from "./host.js";
+import { isOneOf } from "./names.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
@@ -29,6 +30,11 @@ function isPassed(node: Node): boolean {
   );
 }
 
+/** A call that is given one may make a function of it, as `tryFn` does. */
+function isGenerator(node: Node): boolean {
+  return node.type === "FunctionExpression" && node.generator;
+}
+
 export function droppedCallbacks(context: Context, types: Types): Visitor {
   const reported = new Set<Node>();
 
@@ -43,8 +49,10 @@ export function droppedCallbacks(context: Context, types: Types): Visitor {
     const method = call ? methodOf(call) : "";
     if (method === "forEach")
       return "forEach drops this callback's failures: use tryForEach, or a loop with yield*.";
-    if (/^inspect(Err)?$/.test(method) && call && operandOf(types, types.at(call)))
+    if (isOneOf(method, "inspect", "inspectErr") && call && operandOf(types, types.at(call)))
       return `${method} drops this callback's failure: use ${method === "inspect" ? "andThen" : "orElse"}, or discard it with void.`;
+    if (isOneOf(method, "finally") && call && operandOf(types, types.at(call)))
+      return "finally drops this callback's failure: handle it inside, or discard it with void.";
     // `test.extend` and `test.step` read what their callback gives.
     if (call && TESTS.test(rootOf(call)) && !/^(extend|step)$/.test(method))
       return "This test passes even when its result is a failure: unwrap the result.";
@@ -77,7 +85,8 @@ export function droppedCallbacks(context: Context, types: Types): Visitor {
   function checkNamed(node: Node): void {
     if (
       ["Identifier", "MemberExpression"].includes(node.type) ||
-      (node.type === "CallExpression" && methodOf(node) === "bind")
+      (node.type === "CallExpression" &&
+        (methodOf(node) === "bind" || node.arguments.some(isGenerator)))
     )
       types.later(node, (type) => check(node, node, types.returnOf(type)));
   }

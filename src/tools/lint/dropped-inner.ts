@@ -1,18 +1,19 @@
 // The part of `must-use` that finds a result inside a success, where nothing ever reads it.
 import type { Node } from "oxc-parser";
 import type { NodeOf } from "../compiler/syntax.js";
-import { methodOf } from "./blocks.js";
+import { methodOf, nameOf } from "./blocks.js";
 import { matters } from "./dropped.js";
 import { type Context, type Visitor, located, readsOf, rewrite } from "./host.js";
+import { type Export, type Member, isOneOf } from "./names.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
 type Call = NodeOf<"CallExpression">;
 
-const CATCHERS = ["tryCatch", "tryCatchAsync", "fromPromise"];
+const CATCHERS: readonly Export[] = ["tryCatch", "tryCatchAsync", "fromPromise"];
 
 /** The members of a result, by what they do with its output. */
-const IGNORES_OUTPUT = [
+const IGNORES_OUTPUT: readonly Member[] = [
   "ok",
   "error",
   "isOk",
@@ -22,18 +23,15 @@ const IGNORES_OUTPUT = [
   "unwrapErr",
   "expectErr",
 ];
-const KEEPS_OUTPUT = ["mapErr", "inspectErr", "context", "orElse", "finally"];
-const PASSES_OUTPUT = ["map", "andThen", "match"];
+const KEEPS_OUTPUT: readonly Member[] = ["mapErr", "inspectErr", "context", "orElse", "finally"];
+const PASSES_OUTPUT: readonly Member[] = ["map", "andThen", "match"];
 
-export function droppedInner(context: Context, types: Types): Visitor {
+/** Adds each call that it reports to `reported`. */
+export function droppedInner(context: Context, types: Types, reported: Set<Node>): Visitor {
   /** The names that this file has imported under others. */
   const importedAs = new Map<string, string>();
 
-  function nameOf(call: Call): string {
-    return call.callee.type === "Identifier"
-      ? (importedAs.get(call.callee.name) ?? call.callee.name)
-      : methodOf(call);
-  }
+  const exportedNameOf = (call: Call): string => importedAs.get(nameOf(call)) ?? nameOf(call);
 
   function ignoresArgument(callback: Node | undefined): boolean {
     if (callback?.type !== "ArrowFunctionExpression" && callback?.type !== "FunctionExpression")
@@ -52,7 +50,9 @@ export function droppedInner(context: Context, types: Types): Visitor {
         return isUnread(parent, hasFailed);
       case "CallExpression":
         return (
-          parent.callee !== node && nameOf(parent) === "AsyncResult" && isUnread(parent, hasFailed)
+          parent.callee !== node &&
+          isOneOf(exportedNameOf(parent), "AsyncResult") &&
+          isUnread(parent, hasFailed)
         );
       case "VariableDeclarator": {
         const isLocal = parent.parent.parent.type !== "ExportNamedDeclaration";
@@ -64,10 +64,10 @@ export function droppedInner(context: Context, types: Types): Visitor {
       case "MemberExpression": {
         const name = parent.object === node && !parent.computed ? parent.property.name : "";
         const call = parent.parent;
-        if (IGNORES_OUTPUT.includes(name)) return true;
+        if (isOneOf(name, ...IGNORES_OUTPUT)) return true;
         if (call.type !== "CallExpression" || call.callee !== parent) return false;
-        if (KEEPS_OUTPUT.includes(name)) return isUnread(call, hasFailed);
-        return PASSES_OUTPUT.includes(name) && ignoresArgument(call.arguments[0]);
+        if (isOneOf(name, ...KEEPS_OUTPUT)) return isUnread(call, hasFailed);
+        return isOneOf(name, ...PASSES_OUTPUT) && ignoresArgument(call.arguments[0]);
       }
       default:
         return false;
@@ -89,8 +89,9 @@ export function droppedInner(context: Context, types: Types): Visitor {
           operand && operand.kind !== "helper" && matters(types, operand.value.failures, call),
       );
     if (!inner || inner.kind === "helper" || !isUnread(call, hasFailed)) return;
-    const name = nameOf(call);
-    if (name !== "map" || call.callee.type !== "MemberExpression") {
+    reported.add(call);
+    const name = exportedNameOf(call);
+    if (!isOneOf(name, "map") || call.callee.type !== "MemberExpression") {
       const message = `${name} wraps a ${inner.value.family} whose failure is never read: flatten it, or handle it.`;
       return context.report({ node: call, message });
     }
@@ -101,7 +102,9 @@ export function droppedInner(context: Context, types: Types): Visitor {
     context.report({
       node,
       message: `map wraps a ${inner.value.family} whose failure is never read: use andThen${canFlatten ? "" : " on an AsyncResult"}.`,
-      suggest: canFlatten ? [rewrite(context, node, "Use andThen.", () => "andThen")] : [],
+      suggest: canFlatten
+        ? [rewrite(context, node, "Use andThen.", () => "andThen" satisfies Member)]
+        : [],
     });
   }
 
@@ -110,7 +113,7 @@ export function droppedInner(context: Context, types: Types): Visitor {
       if (imported.type === "Identifier") importedAs.set(local.name, imported.name);
     },
     CallExpression(call) {
-      const canWrap = methodOf(call) === "map" || CATCHERS.includes(nameOf(call));
+      const canWrap = isOneOf(methodOf(call), "map") || isOneOf(exportedNameOf(call), ...CATCHERS);
       // The syntax rules most calls out, which saves asking for their types.
       if (canWrap && isUnread(call, () => true)) types.later(call, (type) => check(call, type));
     },

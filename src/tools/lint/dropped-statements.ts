@@ -10,6 +10,7 @@ import {
 } from "./blocks.js";
 import { isHandled, matters, withoutAwait } from "./dropped.js";
 import { type Context, type Visitor, asOperand, located, readsOf, rewrite } from "./host.js";
+import { isOneOf } from "./names.js";
 import { failuresOfItems, operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
@@ -21,7 +22,7 @@ function passedThrough(node: Node): Node {
   const call = withoutAwait(node);
   if (call.type !== "CallExpression" || call.callee.type !== "MemberExpression") return call;
   const [{ object }, method, [argument]] = [call.callee, methodOf(call), call.arguments];
-  if (["catch", "finally", "inspect", "inspectErr"].includes(method)) return passedThrough(object);
+  if (isOneOf(method, "catch", "finally", "inspect", "inspectErr")) return passedThrough(object);
   const isFrozen =
     object.type === "Identifier" && object.name === "Object" && ["freeze", "seal"].includes(method);
   return isFrozen && argument ? passedThrough(argument) : call;

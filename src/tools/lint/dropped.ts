@@ -1,6 +1,7 @@
 // What the three parts of `must-use` share: which failures count as dropped.
 import type { Node } from "oxc-parser";
 import { generatorAround, inlineBlockOf, methodOf } from "./blocks.js";
+import { isOneOf } from "./names.js";
 import type { Failure } from "./try-types.js";
 import type { Types } from "./types.js";
 
@@ -26,7 +27,7 @@ export function isHandled(types: Types, failures: readonly Failure[], node: Node
   const call = withoutAwait(node);
   return (
     call.type === "CallExpression" &&
-    methodOf(call) === "mapErr" &&
+    isOneOf(methodOf(call), "mapErr") &&
     failures.every(({ payload }) => /^(void|undefined|Promise<void>)$/.test(types.text(payload)))
   );
 }

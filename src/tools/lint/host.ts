@@ -66,11 +66,16 @@ export function asOperand(node: Node, text: string): string {
     : `(${text})`;
 }
 
+/** The variable that `name` means at `node`. */
+export function variableAt(context: Context, node: Node, name: string): Variable | undefined {
+  let scope: Scope | null = context.sourceCode.getScope(node);
+  while (scope && !scope.set.has(name)) scope = scope.upper;
+  return scope?.set.get(name);
+}
+
 /** Each place that reads the variable which `name` refers to. */
 export function readsOf(context: Context, name: NodeOf<"Identifier">): Node[] {
-  let scope: Scope | null = context.sourceCode.getScope(name);
-  while (scope && !scope.set.has(name.name)) scope = scope.upper;
-  const references = scope?.set.get(name.name)?.references ?? [];
+  const references = variableAt(context, name, name.name)?.references ?? [];
   return references.filter((each) => each.isRead()).map(({ identifier }) => identifier);
 }
 

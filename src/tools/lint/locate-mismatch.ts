@@ -1,4 +1,5 @@
 import type { Function as FunctionNode, Node } from "oxc-parser";
+import type * as Message from "../../refusals/messages.js";
 import type { NodeOf } from "../compiler/syntax.js";
 import {
   type Block,
@@ -9,47 +10,64 @@ import {
   resultOf,
   statedOf,
 } from "./blocks.js";
+import type { StartOf } from "./names.js";
 import { type Rule, defineRule } from "./rule.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
-/** The library's refusals that an operand is to blame for, by how src/refusals/messages.ts starts them. */
+/** The library's refusals that an operand is to blame for, by how they start. */
 const REFUSALS = [
   {
-    start: "Mixed error types, and",
+    start: "Mixed error types, and" satisfies StartOf<Message.NotExpected>,
     about: "error",
     against: "expected",
     fix: "add it there, or map it",
   },
   {
-    start: "Mixed error types",
+    start: "Mixed error types" satisfies StartOf<Message.MixedErrors> &
+      StartOf<Message.MixedOnLabel>,
     about: "error",
     against: "first",
     fix: "map it, or state a type that has both",
   },
-  { start: "Mixed failure types", about: "error", against: "first", fix: "map it" },
   {
-    start: "No conversion for this error",
+    start: "Mixed failure types" satisfies StartOf<Message.MixedPayloads>,
+    about: "error",
+    against: "first",
+    fix: "map it",
+  },
+  {
+    start: "No conversion for this error" satisfies StartOf<Message.MissingConversion>,
     about: "error",
     against: "stated",
     fix: "add .from(source, convert)",
   },
-  { start: "Not the stated failure type", about: "error", against: "stated", fix: "map it" },
   {
-    start: "Mixed families",
+    start: "Not the stated failure type" satisfies StartOf<Message.NeverConverted>,
+    about: "error",
+    against: "stated",
+    fix: "map it",
+  },
+  {
+    start: "Mixed families" satisfies StartOf<Message.MixedFamilies>,
     about: "family",
     against: "first",
     fix: "convert it with .okOr(error) or .toOption()",
   },
   {
-    start: "Other family",
+    start: "Other family" satisfies StartOf<Message.MissingFromResidual>,
     about: "family",
     against: "own",
     fix: "convert it, or add .fromResidual(family, convert)",
   },
-  { start: "This block does not accept", about: "family", against: "own", fix: "convert it" },
   {
-    start: "This family has its own",
+    start: "This block does not accept" satisfies StartOf<Message.ForeignFamily>,
+    about: "family",
+    against: "own",
+    fix: "convert it",
+  },
+  {
+    start: "This family has its own" satisfies StartOf<Message.FamilyNotNamed>,
     about: "family",
     against: "own",
     fix: "use tryBlockIn(family)",

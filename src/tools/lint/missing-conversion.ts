@@ -1,85 +1,116 @@
-import type { Node } from "oxc-parser";
+import type { Function as FunctionNode, Node } from "oxc-parser";
 import type { NodeOf } from "../compiler/syntax.js";
-import { Bodies, generatorAround, runnerOf } from "./blocks.js";
+import { Bodies, functionAround, generatorAround, resultOf, runnerOf } from "./blocks.js";
+import { located } from "./host.js";
+import { type Taker, lookAlikeOf } from "./look-alikes.js";
+import { isOneOf } from "./names.js";
 import { type Rule, defineRule } from "./rule.js";
-import { operandOf, tryValueOf } from "./try-types.js";
+import { type Failure, operandOf, tryValueOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
-/** These have no stated type, which saves asking for theirs. */
-const INFERRING = ["tryBlock", "tryFn", "tryUnion", "labelled"];
+type Call = NodeOf<"CallExpression">;
+type Yield = NodeOf<"YieldExpression">;
 
-/** Plain `Error` is not among them, because every error is one. */
-const BUILT_IN_ERROR = /^(Eval|Range|Reference|Syntax|Type|URI)Error$/;
-
-/** Whether `type` is declared as `base`, or to extend it. */
-function reallyExtends(types: Types, type: Type, base: Type): boolean {
-  if (type.getSymbol() === base.getSymbol()) return true;
-  const { compiler } = types;
-  const parts = compiler.intersectionMembers(type) ?? compiler.baseTypes(type);
-  return parts.some((part) => reallyExtends(types, part, base));
+/** What a generator's errors are given to. */
+interface Destination {
+  readonly takers: readonly Taker[];
+  readonly fix: string;
 }
 
-/** The handled type that `error` merely looks like, if no other takes it. */
-function lookAlikeOf(types: Types, error: Type, handled: readonly Type[]): Type | undefined {
-  if (handled.includes(error)) return undefined;
-  const fitting = handled.filter((wide) => types.checker.isTypeAssignableTo(error, wide));
-  // Any other type is recognised by a guard, which goes by shape too.
-  const isMatchedByClass = (wide: Type): boolean =>
-    types.compiler.isClass(wide) || BUILT_IN_ERROR.test(wide.getSymbol()?.name ?? "");
-  const isTaken = fitting.some(
-    (wide) =>
-      !isMatchedByClass(wide) ||
-      types.shapes(error).every((shape) => reallyExtends(types, shape, wide)),
+/** These state no type, which saves asking for theirs. */
+function infersType(call: Call): boolean {
+  const runner = runnerOf(call);
+  return (
+    runner.type === "Identifier" &&
+    isOneOf(runner.name, "tryBlock", "tryFn", "tryUnion", "labelled")
   );
-  return isTaken || types.text(error) === "any" ? undefined : fitting[0];
+}
+
+/** Whether the type that is expected of `node` is an annotation, and not one that the compiler inferred. */
+function hasAnnotation(node: Node): boolean {
+  const { parent } = located(node);
+  if (/^(Await|Conditional|Logical)Expression$/.test(parent.type)) return hasAnnotation(parent);
+  if (parent.type === "VariableDeclarator") return Boolean(parent.id.typeAnnotation);
+  if (parent.type === "PropertyDefinition") return Boolean(parent.typeAnnotation);
+  const isReturned = parent.type === "ReturnStatement" || parent.type === "ArrowFunctionExpression";
+  return isReturned && Boolean(functionAround(node)?.returnType);
+}
+
+function errorsOf(types: Types, failures: readonly Failure[] = []): Type[] {
+  const own = failures.filter(({ family, isLabelled }) => family === "Result" && !isLabelled);
+  return [...new Set(own.flatMap(({ payload }) => types.members(payload)))];
+}
+
+function destinationOf(
+  types: Types,
+  body: FunctionNode,
+  call: Call | undefined,
+): Destination | undefined {
+  const takersOf = (errors: readonly Type[], isTested: boolean): Taker[] =>
+    errors.map((type) => ({ type, isTested }));
+  const takersIn = (type: Type | undefined): Taker[] =>
+    takersOf(errorsOf(types, type && resultOf(types, type)?.value.failures), false);
+  const runner = call && !infersType(call) ? types.at(runnerOf(call)) : undefined;
+  if (runner && types.nameOf(runner) === "TryRunner") {
+    const [target, sources, knowsTarget] = types.argumentsOf(runner);
+    const stated = errorsOf(types, target && tryValueOf(types, target)?.failures);
+    const takers = [
+      ...takersOf(stated, types.text(knowsTarget) === "true"),
+      ...takersOf(types.members(sources), true),
+    ];
+    return { takers, fix: "add .from(source, convert) for it" };
+  }
+  const fix = "add it to the expected type, or map it";
+  if (body.returnType) return { takers: takersIn(types.at(body)), fix };
+  // A wrapper whose parameter has one `E`, which the compiler infers from one operand.
+  const inferred = runner && located(body).parent === call ? takersIn(types.expectedAt(body)) : [];
+  if (inferred.length > 0)
+    return {
+      takers: inferred,
+      fix: "have the wrapper take its body's generator as a type parameter",
+    };
+  const isExpected =
+    call && hasAnnotation(call) && resultOf(types, types.at(call))?.kind !== "helper";
+  return isExpected ? { takers: takersIn(types.expectedAt(call)), fix } : undefined;
 }
 
 export const missingConversion: Rule = defineRule(
-  "Reports an error that fits a source or the stated type only by its shape",
+  "Reports an error that is assignable to a source, a stated or an expected type only by its shape",
   (context, types) => {
     const bodies = new Bodies();
-    const yields: NodeOf<"YieldExpression">[] = [];
+    const byBody = new Map<FunctionNode, Yield[]>();
 
-    function callAround(node: Node): NodeOf<"CallExpression"> | undefined {
-      const body = generatorAround(node);
-      const call = body && bodies.callOf(body);
-      const runner = call && runnerOf(call);
-      return runner?.type === "Identifier" && INFERRING.includes(runner.name) ? undefined : call;
-    }
-
-    function check(node: NodeOf<"YieldExpression">): void {
-      const call = callAround(node);
-      const runner = call && types.at(runnerOf(call));
-      if (!call || !runner || !node.argument || types.nameOf(runner) !== "TryRunner") return;
-      const [target, sources] = types.argumentsOf(runner);
-      const stated = target && tryValueOf(types, target);
-      const handled = [...(stated?.failures ?? []).map(({ payload }) => payload), sources].flatMap(
-        (type) => types.members(type),
-      );
-      const errors = (operandOf(types, types.at(node.argument))?.value.failures ?? [])
-        .filter(({ family, isLabelled }) => family === stated?.family && !isLabelled)
-        .flatMap(({ payload }) => types.members(payload));
-      for (const error of new Set(errors)) {
-        const lookAlike = lookAlikeOf(types, error, handled);
-        // The compiler refuses the look-alikes that it can tell, and `locate-mismatch` shows those.
-        if (!lookAlike || types.compiler.errorsAt(call).length > 0) continue;
-        const [name, other] = [types.text(error), types.text(lookAlike)];
-        context.report({
-          node,
-          message: `${name} has the shape of ${other}, but does not extend it: add .from(source, convert) for it.`,
-        });
+    function check(yields: readonly Yield[], body: FunctionNode): void {
+      const call = bodies.callOf(body);
+      const { takers = [], fix } = destinationOf(types, body, call) ?? {};
+      for (const node of takers.length > 0 ? yields : []) {
+        const operand = node.argument && operandOf(types, types.at(node.argument));
+        for (const error of errorsOf(types, operand?.value.failures)) {
+          const lookAlike = lookAlikeOf(types, error, takers);
+          // The compiler refuses the look-alikes that it can tell, and `locate-mismatch` shows those.
+          if (!lookAlike || (call && types.compiler.errorsAt(call).length > 0)) continue;
+          const [name, other] = [types.text(error), types.text(lookAlike)];
+          context.report({
+            node,
+            message: `${name} has the shape of ${other}, but does not extend it: ${fix}.`,
+          });
+        }
       }
     }
 
     return {
       CallExpression: bodies.visit,
       YieldExpression(node) {
-        if (!node.delegate || !node.argument) return;
-        yields.push(node);
-        const call = callAround(node);
-        if (call) for (const wanted of [runnerOf(call), node.argument]) types.want(wanted);
+        const body = node.delegate && generatorAround(node);
+        if (!body || !node.argument) return;
+        if (!byBody.has(body)) byBody.set(body, []);
+        byBody.get(body)?.push(node);
+        const call = bodies.callOf(body);
+        if (call && !infersType(call)) types.want(runnerOf(call));
+        if (body.returnType || (call && (!infersType(call) || hasAnnotation(call))))
+          types.want(node.argument);
       },
-      Program: () => types.atEnd(() => yields.forEach(check)),
+      Program: () => types.atEnd(() => byBody.forEach(check)),
     };
   },
 );

@@ -8,7 +8,7 @@ import { installCommand } from "../compiler/packages.js";
 import { withOtherScripts } from "./components.js";
 import { type Range, located } from "./host.js";
 import { type Opened, Session } from "./session.js";
-import { CLASS, type Compiler } from "./types.js";
+import { CLASS, type ClassDeclaration, type Compiler, heritageIn } from "./types.js";
 
 /** The second is the alias under which TypeScript 7 stands beside an older one. */
 const ENTRIES = ["typescript/sync", "@typescript/native/sync"];
@@ -43,6 +43,12 @@ export function nativeCompiler(path: string, text: string): Compiler {
       type.isIntersectionType() ? type.getTypes() : undefined,
     isClass: (type: Native.Type) => Boolean((declaredType(type)?.objectFlags ?? 0) & CLASS),
     baseTypes: (type: Native.Type) => declaredType(type)?.getBaseTypes() ?? [],
+    heritageOf: (type: Native.Type) =>
+      // Safe: only a class is asked about.
+      heritageIn(
+        checker,
+        type.getSymbol()?.valueDeclaration?.resolve(project) as ClassDeclaration | undefined,
+      ),
     errorsAt: (node) =>
       (diagnostics ??= project.program.getSemanticDiagnostics(name))
         .filter(({ pos }) => pos === located(node).range[0])

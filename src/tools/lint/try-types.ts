@@ -1,4 +1,6 @@
 // What a type says about failure. A Try value is known by its `branch()`, so users' types count too.
+import type { BuiltInName } from "../../families/built-in.js";
+import type { Export, Member, RecordKey } from "./names.js";
 import type { Type, Types } from "./types.js";
 
 /** One way in which a value can fail. */
@@ -17,7 +19,11 @@ export interface TryValue {
 }
 
 /** A success alone has no residual to name its family. */
-const SUCCESS_METHODS = { isOk: "Result", isSome: "Option", isContinue: "ControlFlow" };
+const SUCCESS_METHODS = {
+  isOk: "Result",
+  isSome: "Option",
+  isContinue: "ControlFlow",
+} satisfies Partial<Record<Member, BuiltInName>>;
 
 /** Asks once for each type. */
 function cached<Answer>(
@@ -32,10 +38,10 @@ function cached<Answer>(
 }
 
 const variantOf = cached((types, variant): TryValue | undefined => {
-  const flows = types.members(types.returnOf(types.property(variant, "branch")));
+  const flows = types.members(types.returnOf(types.property(variant, "branch" satisfies Member)));
   const sides = flows.map((flow) => ({
-    ok: types.text(types.property(flow, "ok")),
-    value: types.property(flow, "value"),
+    ok: types.text(types.property(flow, "ok" satisfies Member)),
+    value: types.property(flow, "value" satisfies Member),
   }));
   const outputs = sides.flatMap(({ ok, value }) => (ok === "true" && value ? value : []));
   const failures = sides.flatMap(({ ok, value }) =>
@@ -55,13 +61,13 @@ const variantOf = cached((types, variant): TryValue | undefined => {
 });
 
 function failureOf(types: Types, residual: Type): Failure[] {
-  const [family] = types.shapes(types.property(residual, "family"));
+  const [family] = types.shapes(types.property(residual, "family" satisfies Member));
   const name = types.property(family, "name");
   return name
     ? [
         {
           family: types.text(name).replaceAll('"', ""),
-          payload: types.property(residual, "payload"),
+          payload: types.property(residual, "payload" satisfies Member),
         },
       ]
     : [];
@@ -104,11 +110,12 @@ const helperOf = cached((types, shape): Helper | undefined => {
 /** Reads the records of src/traits/yields.ts. */
 function failuresIn(types: Types, yielded: Type | undefined): Failure[] {
   return types.members(yielded).flatMap((record): Failure[] => {
-    if (types.property(record, "try-blocks.yields")) return failureOf(types, record);
-    const literal = types.property(record, "try-blocks.literal");
+    if (types.property(record, "try-blocks.yields" satisfies RecordKey))
+      return failureOf(types, record);
+    const literal = types.property(record, "try-blocks.literal" satisfies RecordKey);
     if (literal) return [{ family: "Result", payload: literal }];
-    if (!types.property(record, "try-blocks.label")) return [];
-    const operand = types.property(record, "yielded");
+    if (!types.property(record, "try-blocks.label" satisfies RecordKey)) return [];
+    const operand = types.property(record, "yielded" satisfies RecordKey);
     const given = failuresIn(types, operand);
     return (given.length > 0 ? given : [{ family: "", payload: operand }]).map((failure) => ({
       ...failure,
@@ -131,7 +138,10 @@ export const operandOf = cached((types, type): Operand | undefined => {
     const awaited = awaitedOf(types, shape);
     const settled = awaited && tryValueOf(types, awaited);
     if (settled)
-      return { kind: types.nameOf(shape) === "AsyncResult" ? "chain" : "promise", value: settled };
+      return {
+        kind: types.nameOf(shape) === ("AsyncResult" satisfies Export) ? "chain" : "promise",
+        value: settled,
+      };
   }
   return undefined;
 });
@@ -153,4 +163,11 @@ export function failuresOfItems(types: Types, type: Type, depth = 0): Failure[] 
       (item) => operandOf(types, item)?.value.failures ?? failuresOfItems(types, item, depth + 1),
     );
   });
+}
+
+/** The name of the error enum that `shape` is a variant of. */
+export function enumOf(types: Types, shape: Type): string | undefined {
+  const parts = types.compiler.intersectionMembers(shape) ?? [shape];
+  const variant = parts.find((part) => types.nameOf(part) === "ErrorVariant");
+  return variant && types.text(types.argumentsOf(variant)[0]);
 }

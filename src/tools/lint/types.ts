@@ -12,6 +12,7 @@ export interface Checker {
   getApparentType(type: Type): Type;
   getAwaitedType(type: Type): Type | undefined;
   getPropertyOfType(type: Type, name: string): object | undefined;
+  getPropertiesOfType(type: Type): readonly { readonly name: string }[];
   getTypeOfSymbol(symbol: object): Type;
   getSignaturesOfType(type: Type, kind: 0): readonly object[];
   getReturnTypeOfSignature(signature: object): Type;
@@ -26,6 +27,18 @@ export interface Checker {
 /** Of `ObjectFlags`, in every compiler. */
 export const CLASS = 1;
 
+/** A class's declaration, in either compiler's tree. */
+export interface ClassDeclaration {
+  readonly heritageClauses?: readonly { readonly types: readonly unknown[] }[] | undefined;
+}
+
+export function heritageIn(checker: Checker, declaration: ClassDeclaration | undefined): Type[] {
+  const clauses = [...(declaration?.heritageClauses ?? [])];
+  return clauses.flatMap((clause) =>
+    [...clause.types].map((node) => checker.getTypeAtLocation(node)),
+  );
+}
+
 export type Batched = "getPropertyOfType" | "typeToString";
 
 /** Where the compilers differ. */
@@ -39,6 +52,8 @@ export interface Compiler {
   isClass(type: Type): boolean;
   /** What a class or an interface is declared to extend. */
   baseTypes(type: Type): readonly Type[];
+  /** What a class is declared to extend or to implement. */
+  heritageOf(type: Type): readonly Type[];
   typesAt(nodes: unknown[]): Type[];
   isObject(type: Type): boolean;
   isReference(type: Type): boolean;

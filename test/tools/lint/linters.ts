@@ -3,6 +3,7 @@ import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
+import tryBlocks from "try-blocks/lint";
 import {
   StreamMessageReader,
   StreamMessageWriter,
@@ -31,17 +32,10 @@ export const wanted = cases.split("\n").flatMap((text, index) => {
   return rule && part ? [{ line: index + 1, rule, part }] : [];
 });
 
-const rules = [
-  "must-use",
-  "no-returned-result",
-  "no-misused-result",
-  "locate-mismatch",
-  "missing-conversion",
-];
 export const oxlintConfig = JSON.stringify({
   jsPlugins: ["try-blocks/lint"],
   categories: { correctness: "off" },
-  rules: Object.fromEntries(rules.map((rule) => [`try-blocks/${rule}`, "error"])),
+  rules: tryBlocks.configs.recommended.rules,
 });
 
 export const eslintConfig = (parserOptions: object) => `
