@@ -133,3 +133,17 @@ const onLabel = <R extends Result<number, string>>(operand: R) =>
     });
   });
 expectTypeOf(onLabel(failsWith<"low">())).toEqualTypeOf<Result<Result<number, "low">, never>>();
+
+// A body that needs an argument would get none.
+// @ts-expect-error Make a function of it with tryFn
+tryBlock(function* (times: number) {
+  return (yield* io).repeat(times);
+});
+expectTypeOf(
+  tryBlock(function* (times: number = 1) {
+    return (yield* io).repeat(times);
+  }),
+).toEqualTypeOf<Result<string, IoError>>();
+declare function typedAsResult(n: number): Result<number, IoError>;
+// @ts-expect-error Annotate the variable as a Result
+tryFn(typedAsResult);

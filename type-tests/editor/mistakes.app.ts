@@ -274,3 +274,15 @@ export function labelGivenPromise() {
     });
   });
 }
+
+export function yieldOnArray() {
+  return tryBlock(function* () {
+    yield* [io, io];
+  });
+}
+
+export function bodyWithParameters() {
+  return tryBlock(function* (times: number) {
+    return (yield* io).repeat(times);
+  });
+}

@@ -9,11 +9,16 @@ import type { AnyTrue, Deferred, IsSame } from "../../traits/type-tools.js";
  * The constraint of `Choice`: `never`, unless the argument has other bodies than `Body`. While `Gate`
  * is generic its own constraint is `never` too, so that a body has one contextual type.
  */
-export type Chosen<Gate extends string, Choice, Body> = Gate extends unknown
+export type Chosen<
+  Gate extends string,
+  Choice,
+  Body,
+  Args extends unknown[] = never,
+> = Gate extends unknown
   ? string extends Gate
     ? Deferred<Body>
-    : IsChoice<Gate, Choice, Body> extends true
-      ? Several<BodiesOf<Choice>>
+    : IsChoice<Gate, Choice, Body, Args> extends true
+      ? Several<BodiesOf<Choice, Args>>
       : never
   : never;
 
@@ -22,16 +27,35 @@ interface Several<out Bodies> {
   readonly isChoice: true;
 }
 
-export type BodiesOf<Choice> = Choice extends (...args: never) => infer Body ? Body : never;
+/** `Args` are the arguments that each body will get. */
+export type BodiesOf<Choice, Args extends unknown[] = never> = Choice extends (
+  ...args: Args
+) => infer Body
+  ? Body
+  : Choice extends (...args: infer Missing) => unknown
+    ? Uncallable<Missing>
+    : never;
+
+/** Stands in for the generator of a body that needs arguments, and will get none. */
+export declare class Uncallable<out Missing> {
+  protected readonly missing: Missing;
+}
 
 /**
  * Whether `Choice` holds other bodies than `Body`. It may be the argument itself: TypeScript 7 skips
  * constraints in a call that it reaches again while resolving it, as for a hover in a callback.
  */
-export type IsChoice<Gate, Choice, Body> = AnyTrue<Gate, GivesOther<Gate, Choice, Body>>;
+export type IsChoice<Gate, Choice, Body, Args extends unknown[] = never> = AnyTrue<
+  Gate,
+  GivesOther<Gate, Choice, Body, Args>
+>;
 
-type GivesOther<Gate, Choice, Body> = Choice extends (...args: never) => infer One
+type GivesOther<Gate, Choice, Body, Args extends unknown[]> = Choice extends (
+  ...args: Args
+) => infer One
   ? IsSame<Gate, One, Body> extends true
     ? false
     : true
-  : false;
+  : Choice extends Function
+    ? true
+    : false;

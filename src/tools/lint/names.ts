@@ -13,7 +13,8 @@ export type Export = keyof typeof Library | keyof typeof AsyncResult;
 export type Member = string &
   (
     | keyof (ResultMethods & OptionMethods & ControlFlowMethods)
-    | keyof (Library.Err<unknown> & Library.Ok<unknown>)
+    | keyof Library.Ok<unknown>
+    | keyof Library.Err<unknown>
     | keyof AsyncResult<unknown, unknown>
     | keyof Library.TryRunner<unknown>
     | keyof Library.ErrorVariant<string, unknown, unknown, unknown>
