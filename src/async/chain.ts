@@ -58,19 +58,20 @@ export class AsyncResult {
     });
   }
 
+  /** `then` and `finally` both take this step, so their callbacks run in the order given. */
+  private checked(): Promise<AnyResult> {
+    return this.pending.then(requireResult);
+  }
+
   // oxlint-disable-next-line unicorn/no-thenable -- It is meant to be awaited.
   then(onResult?: Callback, onRejection?: Callback): Promise<unknown> {
-    // One step, as every other link is, so that callbacks run in the order that they were given.
-    return this.pending.then((result) => {
-      if (!isResult(result)) return Promise.resolve(result).then(requireResult).catch(onRejection);
-      return typeof onResult === "function" ? onResult(result) : result;
-    }, onRejection);
+    return this.checked().then(onResult, onRejection);
   }
   catch(onRejection?: Callback): Promise<unknown> {
     return this.then(undefined, onRejection);
   }
   finally(cleanup?: () => unknown): AsyncResult {
-    return new AsyncResult(this.pending.finally(cleanup));
+    return new AsyncResult(this.checked().finally(cleanup));
   }
 
   map(transform: Callback): AsyncResult {
