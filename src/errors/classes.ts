@@ -46,15 +46,26 @@ export function isClass(source: Function): boolean {
   );
 }
 
-/** What identifies a class: its name, if each realm or each copy of this package has it anew, or else its prototype. */
-export function identityOf(prototype: object): object | string {
-  if (Object.hasOwn(prototype, SHARED_NAME)) return Reflect.get(prototype, SHARED_NAME);
+/** The name of the built-in error class whose prototype this is, in any realm. */
+function builtInNameOf(prototype: object): string | undefined {
   const maker: unknown = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
   const isBuiltIn =
     typeof maker === "function" &&
     BUILT_IN_ERROR.test(maker.name) &&
     sourceText(maker).includes("[native code]");
-  return isBuiltIn ? maker.name : prototype;
+  return isBuiltIn ? maker.name : undefined;
+}
+
+/** A test for the instances of a class's twins, if each realm or each copy of this package has it anew. */
+export function twinTestOf(prototype: object): ((value: unknown) => boolean) | undefined {
+  const shared: unknown = Object.getOwnPropertyDescriptor(prototype, SHARED_NAME)?.value;
+  if (shared) return (value) => Object(value)[SHARED_NAME] === shared;
+  const [name, root] = [builtInNameOf(prototype), prototypesOf(prototype).at(-1)];
+  if (!name) return undefined;
+  // A value of the class's own realm needs no search.
+  return (value) =>
+    !root?.isPrototypeOf(Object(value)) &&
+    prototypesOf(value).some((link) => builtInNameOf(link) === name);
 }
 
 /** Whether this is an `Error` of any realm. */
@@ -62,7 +73,7 @@ export function isError(value: unknown): value is Error {
   return (
     value instanceof Error ||
     Object.prototype.toString.call(value) === "[object Error]" ||
-    prototypesOf(value).some((link) => identityOf(link) === "Error")
+    prototypesOf(value).some((link) => builtInNameOf(link) === "Error")
   );
 }
 

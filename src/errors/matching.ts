@@ -1,7 +1,7 @@
 // Picks the conversion for an error by its value, where Rust picks by static type.
 import { misuse, requireFunction } from "../traits/checks.js";
-import { identityOf, isClass, prototypesOf } from "./classes.js";
-import { isRevived, revivedTestOf } from "./revived.js";
+import { isClass, prototypesOf, twinTestOf } from "./classes.js";
+import { revivedTestOf } from "./revived.js";
 
 /** A class, or a type guard, that recognises a `T` at run time. */
 export type Source<T> = Class<T> | (abstract new (...args: never) => NoInfer<T>) | Guard<T>;
@@ -23,6 +23,8 @@ export type Guard<T> = (value: unknown) => value is T;
 export interface Matcher {
   /** The prototype of a class's instances. A guard has none. */
   readonly prototype?: object;
+  /** Whether a value is of that class, in any realm or copy of the package, or was before it was sent. */
+  readonly isInherited?: (value: unknown) => boolean;
   readonly matches: (value: unknown) => boolean;
 }
 
@@ -52,13 +54,15 @@ export function matcherFor(source: unknown, caller: string): Matcher {
   }
   if (!isClass(source)) return { matches: (value) => Boolean(source(value)) };
   const { prototype } = source;
-  const identity = identityOf(prototype);
-  const inherits = (value: unknown): boolean =>
-    prototypesOf(value).some((link) => identityOf(link) === identity);
-  const fromElsewhere = identity === prototype ? revivedTestOf(source) : inherits;
+  const fromElsewhere = revivedTestOf(source) ?? twinTestOf(prototype);
+  const isInherited = (value: unknown): boolean =>
+    // Safe: it is false for whatever is no object.
+    Object.prototype.isPrototypeOf.call(prototype, value as object) ||
+    fromElsewhere?.(value) === true;
   return {
     prototype,
-    matches: (value) => value instanceof source || fromElsewhere?.(value) === true,
+    isInherited,
+    matches: (value) => value instanceof source || isInherited(value),
   };
 }
 
@@ -73,38 +77,21 @@ export function conversionFor(source: unknown, converter: Converter, caller: str
 }
 
 /**
- * Finds the nearest class in an error's prototype chain, else the first guard that matches.
+ * Finds the nearest class that an error inherits from, else the first guard that matches.
  * A class with a `Symbol.hasInstance` of its own counts as a guard too.
  */
 export function conversionFinder(
   conversions: readonly Conversion[],
 ): (error: unknown) => Conversion | undefined {
-  const byClass = new Map<unknown, Conversion>();
-  for (const conversion of conversions) {
-    const { prototype } = conversion;
-    if (prototype) byClass.set(prototype, conversion).set(identityOf(prototype), conversion);
-  }
-  // An error is usually of the class that the last one was, and then needs no search.
-  let lastPrototype: unknown;
-  let nearest: Conversion | undefined;
-  function search(error: unknown): Conversion | undefined {
-    return prototypesOf(error)
-      .map((link) => byClass.get(link) ?? byClass.get(identityOf(link)))
-      .find(Boolean);
-  }
-  /** A revived variant inherits from no enum, so the nearest class is the deepest that claims it. */
-  function searchRevived(error: unknown): Conversion | undefined {
-    const depthOf = ({ prototype }: Conversion): number => prototypesOf(prototype).length;
-    const claiming = [...byClass.values()].filter((conversion) => conversion.matches(error));
-    return claiming.sort((left, right) => depthOf(right) - depthOf(left))[0];
-  }
+  const depthOf = ({ prototype }: Conversion): number => prototypesOf(prototype).length;
+  // Of the classes that an error inherits from, the deepest is the nearest. Of two equals, the later wins.
+  const deepestFirst = [...conversions]
+    .reverse()
+    .sort((left, right) => depthOf(right) - depthOf(left));
   return (error) => {
-    const prototype: unknown = Object.getPrototypeOf(error ?? Object.prototype);
-    if (prototype !== lastPrototype) {
-      nearest = byClass.get(prototype) ?? search(error);
-      lastPrototype = prototype;
-    }
-    const byItsClass = isRevived(error) ? searchRevived(error) : nearest;
-    return byItsClass ?? conversions.find((conversion) => conversion.matches(error));
+    // By index: a callback or an iterator would double what a conversion costs.
+    for (let index = 0; index < deepestFirst.length; index++)
+      if (deepestFirst[index]?.isInherited?.(error)) return deepestFirst[index];
+    return conversions.find((conversion) => conversion.matches(error));
   };
 }

@@ -3,7 +3,7 @@
 /** The key that marks one. Shared by all copies. */
 export const REVIVED: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.revived");
 
-export function isRevived(value: unknown): value is { name: string; tag?: unknown } {
+function isRevived(value: unknown): value is { name: string; tag?: unknown } {
   // Safe: any value but null and undefined can be asked for a property.
   return (value as { [REVIVED]?: true } | null | undefined)?.[REVIVED] === true;
 }

@@ -265,12 +265,18 @@ export abstract class Failure {
   }
 }
 
-export class Err extends Failure {
+// It inherits from `Failure` without `extends`: V8 takes twice as long to construct a derived class.
+// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- The prototype is set below.
+export interface Err extends Failure {}
+export class Err {
   readonly ok = false;
   readonly error: unknown;
 
+  static {
+    Object.setPrototypeOf(this.prototype, Failure.prototype);
+  }
+
   constructor(error: unknown) {
-    super();
     this.error = error;
   }
 
