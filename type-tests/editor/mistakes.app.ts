@@ -275,7 +275,7 @@ export function labelGivenPromise() {
   });
 }
 
-export function yieldOnArray() {
+export function yieldOnResults() {
   return tryBlock(function* () {
     yield* [io, io];
   });

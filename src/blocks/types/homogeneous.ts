@@ -8,7 +8,7 @@ import type { Accept, AnyVerdict, Refuse } from "../../refusals/verdict.js";
 import type { Apply, Family, Residual } from "../../traits/traits.js";
 import type { AnyTrue, Box, Fits, IsUnion } from "../../traits/type-tools.js";
 import type { Operand } from "../../traits/yields.js";
-import type { AllErrors } from "./all-errors.js";
+import type { AllErrors, HasBase } from "./all-errors.js";
 
 /** `Fallback` is the family of a body with no `yield*`, and `IfMixed` the message for mixed errors. */
 export type JudgeInferred<
@@ -58,7 +58,9 @@ type HasLead<Gate, Operands extends Operand, Errors = Operands["payload"]> = [Op
 ]
   ? true
   : Fits<Gate, Box<Residual<Operands["family"], Errors>>, EachBoxed<Operands>> extends true
-    ? AnyTrue<Gate, Leads<Gate, Operands, Errors>>
+    ? HasBase<Gate, Operands> extends true
+      ? true
+      : AnyTrue<Gate, Leads<Gate, Operands, Errors>>
     : false;
 
 /** Unboxed, a union of errors would fit if each of its members fitted some operand. */
