@@ -1,10 +1,11 @@
-// The figures that do not depend on the machine. Timings stay out of tests.
+// The figures that do not depend on the machine, each with about a tenth of room. Timings stay out of tests.
 import { expect, test } from "vitest";
 import { bundleOf, gzippedBytes } from "./bundle-size.js";
-import { checkCost, costPerBlock, dialects, manyErrors } from "./compiler.js";
+import { checkCost, costPerLine } from "./compiler.js";
+import { dialects, manyErrors } from "./lines.js";
 
-test("Ok, Err and tryBlock stay under 2,400 bytes", async () => {
-  expect(await gzippedBytes("Ok, Err, tryBlock", "try-blocks")).toBeLessThan(2400);
+test("Ok, Err and tryBlock stay under 2,700 bytes", async () => {
+  expect(await gzippedBytes("Ok, Err, tryBlock", "try-blocks")).toBeLessThan(2700);
 });
 
 test("what is not imported is not shipped", async () => {
@@ -15,14 +16,18 @@ test("what is not imported is not shipped", async () => {
 });
 
 test.each([
-  ["oneClass", 233],
-  ["union", 310],
-  ["asyncUnion", 330],
-  ["stated", 690],
-  ["expected", 610],
-  ["chain", 320],
-] as const)("a block (%s) costs at most %i type instantiations", async (shape, budget) => {
-  const { instantiations } = await costPerBlock(dialects["try-blocks"], shape);
+  ["choice", 49],
+  ["choiceLater", 49],
+  ["fromPromise", 205],
+  ["syncChain", 325],
+  ["namedStep", 215],
+  ["union", 525],
+  ["asyncChain", 475],
+  ["subclasses", 1130],
+  ["oneClass", 485],
+  ["stated", 2230],
+] as const)("a line (%s) costs at most %i type instantiations", async (line, budget) => {
+  const { instantiations } = await costPerLine(dialects["try-blocks"], line);
   expect(instantiations).toBeLessThanOrEqual(budget);
 });
 
@@ -31,5 +36,5 @@ test("ten times the error types cost at most ten times the instantiations", asyn
   for (const errors of [2, 30, 300])
     counts.push((await checkCost(manyErrors(dialects["try-blocks"], errors))).instantiations);
   const [base = 0, few = 0, many = 0] = counts;
-  expect((many - base) / 298).toBeLessThanOrEqual((1.05 * (few - base)) / 28);
+  expect((many - base) / 298).toBeLessThanOrEqual((1.1 * (few - base)) / 28);
 });

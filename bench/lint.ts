@@ -31,6 +31,8 @@ async function timed(command: string, args: string[], folder: string): Promise<n
 export interface LintTimes {
   readonly tsc: number;
   readonly lint: number;
+  /** `tsc` again. */
+  readonly control: number;
 }
 
 function projectOf(name: string, files: number, settings: Record<string, string>): string {
@@ -44,6 +46,7 @@ export async function oxlintTimes(files: number): Promise<LintTimes> {
   return {
     tsc: await timed("node", [tscPath("7")], folder),
     lint: await timed(oxlint, ["--config", ".oxlintrc.json", "--no-ignore", "src"], folder),
+    control: await timed("node", [tscPath("7")], folder),
   };
 }
 
@@ -63,5 +66,6 @@ export async function eslintTimes(files: number): Promise<LintTimes> {
   return {
     tsc: await timed("node", [tscPath("5.9")], folder),
     lint: await timed(join(host, "node_modules/.bin/eslint"), ["src"], folder),
+    control: await timed("node", [tscPath("5.9")], folder),
   };
 }

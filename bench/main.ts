@@ -1,24 +1,25 @@
 // npm run bench                  prints the figures, on the Node that runs it
-// npm run bench -- --publish     measures on Node 20 and 24, and rewrites the figures in docs/
+// npm run bench -- --summary     prints only the summary of run times
+// npm run bench -- --publish     measures on Node 20 and 24, and rewrites the figures in the README and docs/
 import { readFileSync, writeFileSync } from "node:fs";
-import { availableParallelism, cpus, type } from "node:os";
+import { cpus, type } from "node:os";
 import { parseArgs } from "node:util";
 import { installRuntime } from "../test/runtimes/install.js";
 import { output } from "../test/support/project.js";
-import { gzippedBytes } from "./bundle-size.js";
-import { type Shape, canWrite, costPerBlock, dialects, shapes } from "./compiler.js";
-import { eslintTimes, oxlintTimes } from "./lint.js";
-import { median } from "./median.js";
-import { bytesTable, chart, figure, summaryTable, table, timeTable } from "./report.js";
-import { type Row, measureRunTime } from "./run-time.js";
-import { scalings } from "./scaling.js";
+import { chart, figure, rangeOf, summaryTable, timeTable } from "./report.js";
+import { type Row, canPin, measureRunTime } from "./run-time.js";
+import { growthTable, lintTable, sizeTable, typeTable } from "./tables.js";
 
-const PAGES = ["docs/performance.md", "docs/benchmarks.md"];
+const PAGES = ["README.md", "docs/performance.md", "docs/benchmarks.md"];
 
 const { values: options } = parseArgs({
-  options: { publish: { type: "boolean" }, rounds: { type: "string" } },
+  options: {
+    publish: { type: "boolean" },
+    summary: { type: "boolean" },
+    rounds: { type: "string", default: "7" },
+  },
 });
-const rounds = Number(options.rounds ?? (options.publish ? 9 : 3));
+const rounds = Number(options.rounds);
 if (!Number.isInteger(rounds) || rounds < 1)
   throw new RangeError("--rounds is a whole number, 1 or more.");
 
@@ -26,100 +27,39 @@ const nodes = options.publish
   ? [await installRuntime("node", "20"), await installRuntime("node", "24")]
   : [process.execPath];
 const runs = new Map<string, Row[]>();
-for (const node of nodes) {
+for (const node of nodes)
   runs.set(
     `Node ${(await output(node, ["--version"])).trim().slice(1)}`,
     await measureRunTime(node, rounds),
   );
-}
 
-const costs = [
-  [
-    "`Ok`, `Err`, `tryBlock`: bytes, minified and gzipped",
-    String(await gzippedBytes("Ok, Err, tryBlock", "try-blocks")),
-  ],
-  [
-    "neverthrow's `ok`, `err`, `safeTry`: the same",
-    String(await gzippedBytes("ok, err, safeTry", "neverthrow")),
-  ],
-];
+const summary = summaryTable(runs);
+console.log(summary);
+if (options.summary) process.exit();
 
-async function thrice<Value>(measure: () => Promise<Value>): Promise<Value[]> {
-  return [await measure(), await measure(), await measure()];
-}
-
-// Safe: the keys of `shapes` are its type's.
-const shapeNames = Object.keys(shapes) as Shape[];
-const typeCosts: string[][] = [];
-for (const [name, dialect] of Object.entries(dialects)) {
-  const line = [name];
-  for (const shape of shapeNames) {
-    const measured = canWrite(dialect, shape)
-      ? await thrice(() => costPerBlock(dialect, shape))
-      : [];
-    const milliseconds = 1000 * median(measured.map(({ seconds }) => seconds));
-    line.push(
-      measured[0] ? `${Math.round(measured[0].instantiations)}, ${milliseconds.toFixed(2)} ms` : "",
-    );
-  }
-  typeCosts.push(line);
-}
-
-const lintCosts: string[][] = [];
-for (const [host, measure] of Object.entries({
-  "ESLint, TypeScript 5.9": eslintTimes,
-  "oxlint, TypeScript 7": oxlintTimes,
-})) {
-  const measured = await thrice(() => measure(200));
-  const [tsc, lint] = [
-    median(measured.map((each) => each.tsc)),
-    median(measured.map((each) => each.lint)),
-  ];
-  const large = await measure(2000);
-  lintCosts.push([
-    host,
-    `${figure(tsc)} ms`,
-    `${figure(lint)} ms`,
-    `${figure(lint / tsc)}×`,
-    `${figure(large.lint / lint)}×`,
-  ]);
-}
-
-const growth: string[][] = [];
-for (const { title, unit, size, measure } of scalings) {
-  const typical = async (at: number): Promise<number> => median(await thrice(() => measure(at)));
-  const [small, large] = [await typical(size), await typical(10 * size)];
-  growth.push([
-    title,
-    figure(size),
-    `${figure(small)} ${unit}`,
-    `${figure(large)} ${unit}`,
-    `${figure(large / small)}×`,
-  ]);
-}
-
+const [size, types] = [await sizeTable(), await typeTable()];
 const sections = {
-  summary: summaryTable(runs),
-  machine: `Measured on ${availableParallelism()} cores of ${cpus()[0]?.model}, under ${type()}, in ${rounds} rounds.`,
+  machine: `Measured on ${canPin ? "one core of " : ""}${cpus()[0]?.model}, under ${type()}, in ${rounds} rounds.`,
   rows: [...runs].map(([node, rows]) => `### ${node}\n\n${timeTable(rows)}`).join("\n\n"),
-  bytes: bytesTable([...runs.values()][0] ?? []),
-  types: table(["", ...Object.values(shapes)], typeCosts),
-  lint: table(["", "`tsc`", "Lint", "Lint over `tsc`", "Lint at 10× the files"], lintCosts),
-  costs: table(["Measure", "Figure"], costs),
-  growth: table(["Measure", "Size", "At that size", "At 10×", "Growth"], growth),
+  size: size.text,
+  types: types.text,
+  lint: await lintTable(),
+  growth: await growthTable(),
+  headline: `A sync block runs ${rangeOf(runs, "block")} as fast as the fastest peer's, and an async one ${rangeOf(runs, "asyncBlock")}. With the optional
+[build plugin](docs/plugin.md) it takes ${rangeOf(runs, "compiled", "compiledAsync", "converts", "lockFile")} the time of early returns. A block takes ${figure(types.block.milliseconds)} ms to type-check,
+${figure(types.block.ratio)}× neverthrow's. \`Ok\`, \`Err\` and \`tryBlock\` are ${figure(size.bytes / 1000)} kB gzipped. See [Performance](docs/performance.md).`,
 };
-console.log(Object.values(sections).join("\n\n"));
+console.log(["", ...Object.values(sections)].join("\n\n"));
 
 const [firstRun] = runs;
 if (options.publish && firstRun) {
   for (const path of PAGES) {
     let page = readFileSync(path, "utf8");
-    for (const [name, text] of Object.entries(sections)) {
+    for (const [name, text] of Object.entries({ ...sections, summary }))
       page = page.replace(
         new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- /${name} -->)`),
         () => `\n\n${text}\n\n`,
       );
-    }
     writeFileSync(path, page);
   }
   writeFileSync("docs/performance.svg", chart(firstRun[1], firstRun[0]));

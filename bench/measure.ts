@@ -1,24 +1,23 @@
-// Runs in a process of its own, bundled with one contender: measures one form on one workload.
+// Runs in a process of its own, bundled with one contender: works for a slice whenever it is told to.
 import { createHash } from "node:crypto";
-import { getHeapStatistics } from "node:v8";
-import { measure } from "mitata";
-import { median } from "./median.js";
+import { readSync, writeSync } from "node:fs";
 import { type Contender, type Workload, taskOf, workloads } from "./workloads.js";
 
 export interface Measurement {
+  /** Processor time for each input. It has this process's collections, whenever they ran. */
   readonly nanoseconds: number;
-  /** The bytes allocated for each input. */
-  readonly bytes: number;
   /** A hash of every result, which must be the same for all contenders. */
   readonly results: string;
 }
 
-/** Gives `null` for a contender that overflows the stack. */
-export async function measureRow(
+const [WARM_UP_MS, SLICE_MS] = [200, 2];
+
+/** Answers each byte on its input with a byte, after a slice. At the end of its input it gives the measurement. */
+export async function serveSlices(
   { forms, read }: Contender,
   form: string,
   workload: Workload,
-): Promise<Measurement | null> {
+): Promise<void> {
   // Safe: each task takes the inputs of its own workloads, and `read` takes its results.
   const run = forms[form]?.[taskOf(workload)] as (input: unknown) => never;
   const inputs = workloads[workload].inputs();
@@ -33,34 +32,30 @@ export async function measureRow(
       results[index] = await Promise.resolve(run(inputs[index]));
   }
 
-  const batch = workload.startsWith("async") ? awaitAll : runAll;
-  const options = { min_cpu_time: 150e6, batch_threshold: 0, gc: false };
-  try {
-    await measure(batch, options); // To warm up.
-  } catch (error) {
-    if (error instanceof RangeError) return null;
-    throw error;
+  /** How many inputs it got through. */
+  async function workFor(milliseconds: number): Promise<number> {
+    const end = performance.now() + milliseconds;
+    let batches = 0;
+    for (; performance.now() < end; batches++)
+      if (workload.startsWith("async")) await awaitAll();
+      else runAll();
+    return batches * inputs.length;
   }
-  // The mean, because garbage collection is part of the cost.
-  const { avg } = await measure(batch, options);
+
+  function waitForTurn(): boolean {
+    writeSync(1, ".");
+    return readSync(0, new Uint8Array(1)) > 0;
+  }
+
+  for (let spent = 0; spent < WARM_UP_MS; spent += SLICE_MS) await workFor(SLICE_MS);
+  let count = 0;
+  const start = process.cpuUsage();
+  while (waitForTurn()) count += await workFor(SLICE_MS);
+  const { user, system } = process.cpuUsage(start);
   const hash = createHash("sha256").update(JSON.stringify(results.map((result) => read(result))));
-  return {
-    nanoseconds: avg / inputs.length,
-    bytes: (await allocatedBy(batch)) / inputs.length,
+  const measurement: Measurement = {
+    nanoseconds: (1000 * (user + system)) / count,
     results: hash.digest("hex"),
   };
-}
-
-/** The median growth of the heap over one run, which leaves out the runs that met a collection. */
-async function allocatedBy(batch: () => unknown): Promise<number> {
-  async function growthOver(work: () => unknown): Promise<number> {
-    const growths: number[] = [];
-    for (let sample = 0; sample < 41; sample++) {
-      const before = getHeapStatistics().used_heap_size;
-      await work();
-      growths.push(getHeapStatistics().used_heap_size - before);
-    }
-    return median(growths.filter((growth) => growth >= 0));
-  }
-  return Math.max(0, (await growthOver(batch)) - (await growthOver(() => {})));
+  writeSync(1, JSON.stringify(measurement));
 }

@@ -1,7 +1,8 @@
 // What ten times the input does to memory, check time and transform time.
 import tryBlocks from "try-blocks/unplugin";
 import { output } from "../test/support/project.js";
-import { type Dialect, checkCost, dialects, manyBlocks, manyErrors } from "./compiler.js";
+import { checkCost } from "./compiler.js";
+import { type Dialect, dialects, manyErrors, manyLines } from "./lines.js";
 
 export interface Scaling {
   readonly title: string;
@@ -25,7 +26,9 @@ async function heapAt(steps: number, modifier: string): Promise<number> {
 
 /** In files of 100 blocks, as an application would have them. */
 async function timeForBlocks(blocks: number): Promise<number> {
-  const files = Array.from({ length: blocks / 100 }, () => manyBlocks(dialects["try-blocks"], 100));
+  const files = Array.from({ length: blocks / 100 }, () =>
+    manyLines(dialects["try-blocks"], "oneClass", 100),
+  );
   return 1000 * (await checkCost(...files)).seconds;
 }
 
@@ -34,7 +37,7 @@ async function timeForErrors(dialect: Dialect, errors: number): Promise<number> 
 }
 
 async function transformTime(blocks: number): Promise<number> {
-  const source = manyBlocks(dialects["try-blocks"], blocks);
+  const source = manyLines(dialects["try-blocks"], "oneClass", blocks);
   const { transform } = tryBlocks.raw({}, { framework: "rollup", versions: {} });
   const start = performance.now();
   // The hook reads nothing from its `this`.

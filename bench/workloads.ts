@@ -1,8 +1,6 @@
 // What every contender is asked to do, and the inputs that it gets.
 import { readFileSync } from "node:fs";
 
-export const LOOP_STEPS = 10_000;
-
 /** Errors are made once and have no stack, so that the libraries are measured and not `Error`. */
 export class StepError {
   readonly kind = "step";
@@ -38,6 +36,8 @@ function numbers(sign: number): number[] {
   return Array.from({ length: 200 }, (_, index) => sign * (index + 2));
 }
 
+const mostlySucceeding = (): number[] => [...numbers(1), ...numbers(-1).slice(0, 20)];
+
 function lockEntries(): Entry[] {
   const lock: { packages: Record<string, Entry> } = JSON.parse(
     readFileSync("package-lock.json", "utf8"),
@@ -51,28 +51,18 @@ export const workloads = {
   asyncSucceeds: { title: "Async, succeeding", inputs: () => numbers(1) },
   asyncFails: { title: "Async, failing", inputs: () => numbers(-1) },
   converts: { title: "Converting an error", inputs: () => numbers(-1) },
-  chain: { title: "Method chain", inputs: () => [...numbers(1), ...numbers(-1).slice(0, 20)] },
-  asyncChainSucceeds: { title: "Async chain, succeeding", inputs: () => numbers(1) },
-  asyncChainFails: { title: "Async chain, failing", inputs: () => numbers(-1) },
-  loop: { title: "10,000-step loop", inputs: () => [1, 2] },
+  chain: { title: "Method chain", inputs: mostlySucceeding },
+  asyncChain: { title: "Async chain", inputs: mostlySucceeding },
   lockFile: { title: "Lock file entry", inputs: lockEntries },
 };
 
 export type Workload = keyof typeof workloads;
 
 /** One task serves the succeeding and the failing workload. */
-export type Task =
-  | "steps"
-  | "asyncSteps"
-  | "converts"
-  | "chain"
-  | "asyncChain"
-  | "loop"
-  | "lockFile";
+export type Task = "steps" | "asyncSteps" | "converts" | "chain" | "asyncChain" | "lockFile";
 
 export function taskOf(workload: Workload): Task {
   if (workload === "succeeds" || workload === "fails") return "steps";
-  if (workload === "asyncChainSucceeds" || workload === "asyncChainFails") return "asyncChain";
   return workload === "asyncSucceeds" || workload === "asyncFails" ? "asyncSteps" : workload;
 }
 

@@ -28,8 +28,6 @@ export const contender: Contender = {
         }),
     },
     methods: {
-      steps: (n: number) =>
-        first(n).andThen((a) => second(a).andThen((b) => third(b).map((c) => a + b + c))),
       chain: (n: number) =>
         first(n)
           .map((a) => a + 1)

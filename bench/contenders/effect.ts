@@ -51,8 +51,6 @@ export const contender: Contender = {
       asyncSteps: (n: number) => Effect.runPromise(Effect.result(madeOnce(n))),
     },
     methods: {
-      steps: (n: number) =>
-        flatMap(first(n), (a) => flatMap(second(a), (b) => map(third(b), (c) => a + b + c))),
       chain: (n: number) =>
         mapError(
           flatMap(

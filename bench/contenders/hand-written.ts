@@ -1,6 +1,6 @@
 // The limit: early returns, on the same values as our blocks.
 import { Err, Ok, type Result } from "try-blocks";
-import { AppError, type Contender, type Entry, LOOP_STEPS, rules } from "../workloads.js";
+import { AppError, type Contender, type Entry, rules } from "../workloads.js";
 import { type Step, first, need, read, second, third } from "./our-steps.js";
 
 function steps(n: number): Step {
@@ -39,16 +39,6 @@ async function asyncChain(n: number): Promise<Step> {
   const a = await Promise.resolve(first(n));
   const b = a.ok ? second(a.value + 1) : a;
   return b.ok ? third(b.value) : b;
-}
-
-function loop(start: number): Step {
-  let total = start;
-  for (let index = 0; index < LOOP_STEPS; index++) {
-    const next = first(total);
-    if (!next.ok) return next;
-    total = next.value;
-  }
-  return Ok(total);
 }
 
 function version(entry: Entry): Step<number[]> {
@@ -105,5 +95,5 @@ function lockFile(entry: Entry): Step<unknown[]> {
 
 export const contender: Contender = {
   read,
-  forms: { "early returns": { steps, asyncSteps, converts, chain, asyncChain, loop, lockFile } },
+  forms: { "early returns": { steps, asyncSteps, converts, chain, asyncChain, lockFile } },
 };

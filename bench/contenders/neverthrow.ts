@@ -15,9 +15,6 @@ const blocks = peerBlocks({
   mapErr: (result: Step, convert) => result.mapErr(convert),
 });
 
-const steps = (n: number): Step =>
-  first(n).andThen((a) => second(a).andThen((b) => third(b).map((c) => a + b + c)));
-
 export const contender: Contender = {
   read: (result: Step) => [result.isOk(), result.isOk() ? result.value : result.error],
   forms: {
@@ -32,7 +29,6 @@ export const contender: Contender = {
         }),
     },
     methods: {
-      steps,
       asyncSteps: (n: number) =>
         later(first(n)).andThen((a) =>
           later(second(a)).andThen((b) => later(third(b)).map((c) => a + b + c)),
@@ -42,7 +38,6 @@ export const contender: Contender = {
           .map((a) => a + 1)
           .andThen(second)
           .andThen(third),
-      converts: (n: number) => steps(n).mapErr((error) => new AppError(error)),
       chain: (n: number) =>
         first(n)
           .map((a) => a + 1)

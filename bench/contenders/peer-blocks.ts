@@ -3,7 +3,6 @@ import {
   AppError,
   type Contender,
   type Entry,
-  LOOP_STEPS,
   type StepError,
   rules,
   stepError,
@@ -43,13 +42,6 @@ export function peerBlocks(peer: Peer): Contender["forms"] {
       const a = yield* first(n);
       const b = yield* second(a);
       return done(a + b + (yield* third(b)));
-    });
-
-  const loop = (start: number): Opens =>
-    block(function* () {
-      let total = start;
-      for (let index = 0; index < LOOP_STEPS; index++) total = yield* first(total);
-      return done(total);
     });
 
   const version = (entry: Entry): Opens =>
@@ -105,7 +97,7 @@ export function peerBlocks(peer: Peer): Contender["forms"] {
   const toApp = (error: StepError): AppError => new AppError(error);
 
   return {
-    "inline block": { steps, converts: (n: number) => mapErr(steps(n), toApp), loop, lockFile },
+    "inline block": { steps, converts: (n: number) => mapErr(steps(n), toApp), lockFile },
     "generator made once": { steps: madeOnce, converts: (n: number) => mapErr(madeOnce(n), toApp) },
   };
 }

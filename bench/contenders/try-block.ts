@@ -1,12 +1,5 @@
 import { type _, AsyncResult, type Result, tryBlock, tryBlockAs } from "try-blocks";
-import {
-  AppError,
-  type Contender,
-  type Entry,
-  LOOP_STEPS,
-  StepError,
-  rules,
-} from "../workloads.js";
+import { AppError, type Contender, type Entry, StepError, rules } from "../workloads.js";
 import { type Step, first, need, read, second, third } from "./our-steps.js";
 
 const tryApp = tryBlockAs<Result<_, AppError>>().from(StepError, (error) => new AppError(error));
@@ -30,13 +23,6 @@ const converts = (n: number): Result<number, AppError> =>
     const a = yield* first(n);
     const b = yield* second(a);
     return a + b + (yield* third(b));
-  });
-
-const loop = (start: number): Step =>
-  tryBlock(function* () {
-    let total = start;
-    for (let index = 0; index < LOOP_STEPS; index++) total = yield* first(total);
-    return total;
   });
 
 const version = (entry: Entry): Step<number[]> =>
@@ -96,7 +82,7 @@ const asyncChain = (n: number): AsyncResult<number, StepError> =>
 export const contender: Contender = {
   read,
   forms: {
-    tryBlock: { steps, asyncSteps, converts, loop, lockFile },
+    tryBlock: { steps, asyncSteps, converts, lockFile },
     methods: { chain, asyncChain },
   },
 };

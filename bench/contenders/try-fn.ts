@@ -1,12 +1,5 @@
 import { type _, type Result, tryFn, tryBlockAs } from "try-blocks";
-import {
-  AppError,
-  type Contender,
-  type Entry,
-  LOOP_STEPS,
-  StepError,
-  rules,
-} from "../workloads.js";
+import { AppError, type Contender, type Entry, StepError, rules } from "../workloads.js";
 import { first, need, read, second, third } from "./our-steps.js";
 
 const tryApp = tryBlockAs<Result<_, AppError>>().from(StepError, (error) => new AppError(error));
@@ -27,12 +20,6 @@ const converts = tryApp.fn(function* (n: number) {
   const a = yield* first(n);
   const b = yield* second(a);
   return a + b + (yield* third(b));
-});
-
-const loop = tryFn(function* (start: number) {
-  let total = start;
-  for (let index = 0; index < LOOP_STEPS; index++) total = yield* first(total);
-  return total;
 });
 
 const version = tryFn(function* (entry: Entry) {
@@ -72,5 +59,5 @@ const lockFile = tryFn(function* (entry: Entry) {
 
 export const contender: Contender = {
   read,
-  forms: { tryFn: { steps, asyncSteps, converts, loop, lockFile } },
+  forms: { tryFn: { steps, asyncSteps, converts, lockFile } },
 };

@@ -30,8 +30,6 @@ export const contender: Contender = {
         }),
     },
     methods: {
-      steps: (n: number) =>
-        first(n).map((a) => second(a).map((b) => third(b).map((c) => a + b + c))),
       chain: (n: number) =>
         first(n)
           .map((a) => a + 1)
