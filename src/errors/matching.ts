@@ -90,8 +90,10 @@ export function conversionFinder(
     .sort((left, right) => depthOf(right) - depthOf(left));
   return (error) => {
     // By index: a callback or an iterator would double what a conversion costs.
-    for (let index = 0; index < deepestFirst.length; index++)
-      if (deepestFirst[index]?.isInherited?.(error)) return deepestFirst[index];
+    for (let index = 0; index < deepestFirst.length; index++) {
+      const conversion = deepestFirst[index];
+      if (conversion?.isInherited?.(error)) return conversion;
+    }
     return conversions.find((conversion) => conversion.matches(error));
   };
 }

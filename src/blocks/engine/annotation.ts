@@ -56,22 +56,26 @@ function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
     return misuse("No conversion matches this error. Add .from(source, convert) for it.", error);
   }
 
+  function convertAny(residual: Residual, entry: Function): unknown {
+    const convert = byFamily.get(residual.family.name);
+    if (convert) return requireFailure(convert(residual), residual);
+    if (variantOf(residual) === "Err") return base.fromResidual(convertError(residual, entry));
+    // A target or a conversion shows that this is a Result block.
+    if (base === builtInEnding && (target || conversions.length > 0 || !variantOf(residual))) {
+      const message = `This block does not accept ${residual.family.name}. Add .fromResidual(family, convert).`;
+      misuse(message, residual);
+    }
+    return base.fromResidual(residual);
+  }
+
+  const takesErr = base === builtInEnding && !byFamily.has("Result");
   return {
     fromOutput: (output) => base.fromOutput(output),
-    // Compiled code calls this itself, with no `entry`.
+    // Compiled code calls this itself, with no `entry`. The usual case is kept small enough to inline.
     fromResidual: function fromResidual(residual, entry = fromResidual) {
-      const convert = byFamily.size > 0 && byFamily.get(residual.family.name);
-      if (convert) return requireFailure(convert(residual), residual);
-      if (variantOf(residual) === "Err") {
-        const failure = convertError(residual, entry);
-        return base === builtInEnding ? failure : base.fromResidual(failure);
-      }
-      // A target or a conversion shows that this is a Result block.
-      if (base === builtInEnding && (target || conversions.length > 0 || !variantOf(residual))) {
-        const message = `This block does not accept ${residual.family.name}. Add .fromResidual(family, convert).`;
-        misuse(message, residual);
-      }
-      return base.fromResidual(residual);
+      return takesErr && residual instanceof Err
+        ? convertError(residual, entry)
+        : convertAny(residual, entry);
     },
   };
 }
