@@ -73,7 +73,7 @@ async function start(
   { script, form, workload }: Job,
 ): Promise<{ slice(): Promise<unknown>; end(): Promise<Measurement> }> {
   const pinning = canPin ? ["taskset", "--cpu-list", String(availableParallelism() - 1)] : [];
-  const [command = node, ...args] = [...pinning, node, script, form, workload];
+  const [command, ...args] = [...pinning, node, script, form, workload];
   const child = spawn(command, args, { cwd: root, stdio: ["pipe", "pipe", "inherit"] });
   const crashed = new AbortController();
   child.on(

@@ -144,6 +144,7 @@ testAwaiting("a converter that throws skips no cleanup, and no catch can hide it
       tryApp(function* () {
         try {
           yield* Err(new IoError());
+          // oxlint-disable-next-line try-blocks/no-misused-result -- That is what is tested.
         } catch {
           log.push("catch");
         } finally {
@@ -157,6 +158,7 @@ testAwaiting("a converter that throws skips no cleanup, and no catch can hide it
       await using _held = resource(log, "held");
       try {
         yield* Err(new IoError());
+        // oxlint-disable-next-line try-blocks/no-misused-result -- That is what is tested.
       } catch {
         log.push("catch");
       }

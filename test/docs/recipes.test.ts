@@ -93,7 +93,7 @@ test("a redirect passes through, and any other error is claimed", async () => {
   const redirect = Object.assign(new Error("NEXT_REDIRECT"), {
     digest: "NEXT_REDIRECT;replace;/;307;",
   });
-  for (const signal of [redirect, Response.redirect("http://localhost/")])
+  for (const signal of [redirect, Response.redirect("http://localhost/", 307)])
     await expect(recipes.inAction(() => Promise.reject(signal))).rejects.toBe(signal);
   const fault = new DbError();
   expect(await recipes.inAction(() => Promise.reject(fault))).toEqual(Err(fault));

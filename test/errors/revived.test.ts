@@ -22,7 +22,7 @@ function isClaimed(error: unknown, only: abstract new () => unknown): boolean {
   const raise = (): void => {
     throw error;
   };
-  return tryCatch(() => tryCatch(raise, { only })).ok;
+  return tryCatch(() => tryCatch(raise, { only }).unwrapErr()).ok;
 }
 
 test("it passes its enum's runner as it is", () => {

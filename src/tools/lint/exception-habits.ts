@@ -67,7 +67,9 @@ export function idleCatches(context: Context, types: Types): Visitor {
         if (generatorAround(each) === generatorAround(node))
           operands.get(each)?.push(node.argument);
     },
-    VariableDeclaration: (node) => void (node.kind.endsWith("using") && mayThrow(node)),
+    VariableDeclaration(node) {
+      if (node.kind.endsWith("using")) mayThrow(node);
+    },
     CallExpression: mayThrow,
     NewExpression: mayThrow,
     AwaitExpression: mayThrow,
@@ -127,8 +129,10 @@ export function yieldedAmongItems(context: Context, types: Types): Visitor {
   }
 
   return {
-    YieldExpression: (node) =>
-      void (node.delegate ? delegations.push(node) : withItems.add(generatorAround(node))),
+    YieldExpression(node) {
+      if (node.delegate) delegations.push(node);
+      else withItems.add(generatorAround(node));
+    },
     Program: () => types.atEnd(() => withItems.size > 0 && delegations.forEach(check)),
   };
 }

@@ -52,7 +52,9 @@ export function madeInMap(context: Context, types: Types, reported: ReadonlySet<
   }
 
   return {
-    ArrowFunctionExpression: (node) => void (node.expression && checkReturned(node, node.body)),
+    ArrowFunctionExpression(node) {
+      if (node.expression) checkReturned(node, node.body);
+    },
     ReturnStatement(node) {
       const callback = functionAround(node);
       if (callback && node.argument) checkReturned(callback, node.argument);

@@ -130,10 +130,12 @@ export function misusedValues(context: Context, types: Types): Visitor {
         });
     },
     BinaryExpression(node) {
-      const made =
-        node.operator === "instanceof" ? types.returnOf(types.at(node.right)) : undefined;
+      if (node.operator !== "instanceof") return;
+      const maker = types.at(node.right);
+      const made = types.returnOf(maker);
       const variant = made && tryValueOf(types, made);
-      if (!variant) return;
+      // `AsyncResult` makes Try values too, and has instances.
+      if (!variant || types.property(maker, "fromPromise")) return;
       const not = variant.outputs.length === 0 ? "!" : "";
       const { left } = node;
       const subject = asOperand(left, context.sourceCode.text.slice(...located(left).range));
