@@ -1,15 +1,9 @@
 // Checks the type tests, and the Rust ports, on every supported compiler.
 import { expect, test } from "vitest";
-import { readFiles, run, versions } from "../test/support/project.js";
-import { projectWithRefusals } from "../test/support/refusals.js";
+import { run, versions } from "../test/support/project.js";
+import { typeTests } from "./support/type-tests.js";
 
-const checked =
-  /\.(types|test-d)\.ts$|\/(fixtures|testing|resource|poll|warned|interop|type-tools)\.ts$|^test\/rust\//;
-const { refusals, check } = projectWithRefusals(
-  "types",
-  readFiles(["type-tests", "test", "examples", "src/traits"], checked),
-  { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true },
-);
+const { refusals, check } = typeTests("types");
 
 test("every refusal gives its reason", () => {
   expect(refusals.length).toBeGreaterThan(100);

@@ -82,9 +82,21 @@ export function installCopy(folder: string, name: string): void {
   writeFiles(copy, { "package.json": JSON.stringify({ ...manifest, version: "999.0.0" }) });
 }
 
+const isPinned = (version: string): version is Version => Object.hasOwn(compilers, version);
+const otherCompiler = (version: string) => join(root, ".cache/compilers", version);
+
 /** By path, since the aliases compete for the name `tsc`. */
-export function tscPath(version: Version): string {
-  return join(root, "node_modules", compilers[version], "bin/tsc");
+export function tscPath(version: string): string {
+  return isPinned(version)
+    ? join(root, "node_modules", compilers[version], "bin/tsc")
+    : join(otherCompiler(version), "node_modules/typescript/bin/tsc");
+}
+
+/** Installs a compiler that the checkout lacks, and gives the name that it prints. */
+export async function installCompiler(version: string): Promise<string> {
+  if (!isPinned(version))
+    await output("npm", ["install", "--prefix", otherCompiler(version), `typescript@${version}`]);
+  return (await output("node", [tscPath(version), "--version"])).trim();
 }
 
 export interface Diagnostic {
@@ -95,7 +107,7 @@ export interface Diagnostic {
 
 /** Every error in a project. */
 export async function compile(
-  version: Version,
+  version: string,
   folder: string,
   ...flags: string[]
 ): Promise<Diagnostic[]> {

@@ -1,6 +1,6 @@
 // `@ts-expect-error` accepts any error. Here its text is the reason: the next line must have exactly
 // one error, and that error must contain the text.
-import { type Version, compile, createProject } from "./project.js";
+import { compile, createProject } from "./project.js";
 
 export function projectWithRefusals(
   name: string,
@@ -21,7 +21,7 @@ export function projectWithRefusals(
   const folder = createProject(name, Object.fromEntries(files), options);
 
   /** The refusals that did not happen, and the errors that nothing expects. */
-  async function check(version: Version) {
+  async function check(version: string) {
     const unexpected = await compile(version, folder);
     const unmet = refusals.filter(({ file, line, reason }) => {
       const index = unexpected.findIndex(
