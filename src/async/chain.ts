@@ -4,6 +4,8 @@ import { Err, Ok, type Result, isResult } from "../families/result.js";
 import { CHAI_INSPECT } from "../families/variant.js";
 import { ASYNC_ITERATOR } from "../traits/async-iterator.js";
 import { isThenable, misuse } from "../traits/checks.js";
+import type { Members } from "../traits/type-tools.js";
+import type { AsyncResult as Chain } from "./async-result.js";
 
 type AnyResult = Result<unknown, unknown>;
 type Callback = (payload: unknown) => unknown;
@@ -30,7 +32,7 @@ function withContext(described: unknown): AnyResult {
   return Err(startStackAt(new Error(String(text), { cause }), withContext));
 }
 
-export class AsyncResult {
+export class AsyncResult implements Members<Chain<unknown, unknown>> {
   /** What it gives has not been checked: whatever reads it does that. */
   private readonly pending: Promise<unknown>;
 
@@ -140,7 +142,7 @@ export class AsyncResult {
   }
 
   /** Where there is no `Symbol.asyncIterator`, Babel's `yield*` would take this one first. */
-  get [Symbol.iterator](): unknown {
+  get [Symbol.iterator](): () => unknown {
     return Symbol.asyncIterator && refuseSyncBlock;
   }
 }

@@ -5,7 +5,11 @@
 import { misuse } from "../traits/checks.js";
 import type { Family, Residual } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
+import type { Members } from "../traits/type-tools.js";
+import type { Break as BreakType, Continue } from "./control-flow.js";
+import type { None as NoneType, Some } from "./option.js";
 import { panic, startStackAt } from "./panic.js";
+import type { Err as ErrType, Ok } from "./result.js";
 import { CHAI_INSPECT, VARIANT, type VariantName, variantOf } from "./variant.js";
 
 type Value = Success | Err | None | Break;
@@ -13,7 +17,9 @@ type Callback<Returned = unknown> = (payload?: unknown) => Returned;
 type Combine = (left: unknown, right: unknown) => unknown;
 
 /** `Ok`, `Some` and `Continue` at once: a block that runs no `yield*` cannot know its family. */
-export class Success<T = unknown> {
+export class Success<T = unknown>
+  implements Members<Ok<unknown>>, Members<Some<unknown>>, Members<Continue<unknown>>
+{
   readonly ok = true;
   readonly value: T;
 
@@ -266,9 +272,9 @@ export abstract class Failure {
 }
 
 // It inherits from `Failure` without `extends`: V8 takes twice as long to construct a derived class.
-// oxlint-disable-next-line typescript/no-unsafe-declaration-merging -- The prototype is set below.
+/* oxlint-disable typescript/no-unsafe-declaration-merging -- The prototype is set below. */
 export interface Err extends Failure {}
-export class Err {
+export class Err implements Members<ErrType<unknown>> {
   readonly ok = false;
   readonly error: unknown;
 
@@ -333,7 +339,7 @@ export class Err {
   }
 }
 
-class None extends Failure {
+class None extends Failure implements Members<NoneType> {
   readonly ok = false;
 
   get [VARIANT](): VariantName {
@@ -395,7 +401,7 @@ class None extends Failure {
   }
 }
 
-export class Break extends Failure {
+export class Break extends Failure implements Members<BreakType<unknown>> {
   readonly ok = false;
   readonly value: unknown;
 
@@ -447,7 +453,7 @@ function fromResidual(residual: Residual): Residual {
   return variantOf(residual)
     ? residual
     : misuse(
-        `This is not a built-in family. Use tryBlockIn(family) for ${residual.family.name}.`,
+        `Expected a built-in family. Use tryBlockIn(family) for ${residual.family.name}.`,
         residual,
       );
 }

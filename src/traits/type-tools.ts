@@ -1,14 +1,9 @@
 // Questions about types that get an answer even inside a generic function.
 //
-// A conditional type waits while it tests a type parameter, and what waits shows in hovers and
-// refuses right code. It never waits for an interface, so these tools box their operands.
+// A deferred conditional type shows in hovers, and rejects valid calls. So these are boxed tests behind
+// a gate: every type that uses one has `Gate` as its first parameter, and passes it on unchanged.
 //
-// The price is `Gate`. A boxed test would be settled at once, where it is declared. `Once` holds it
-// back until `Gate` is known. So every type that uses these tools has `Gate` as its first parameter
-// and passes it on unchanged. The function or runner at the top supplies it: one of its own type
-// parameters, whose value does not matter. The compiler caches answers by their arguments, so the
-// best gate is the same in most calls, as an unused `Gate = object` or a family's name is.
-//
+// docs/compiler-behaviours.md explains each behaviour that the comments in src/ name.
 // type-tests/traits/type-tools.types.ts has examples of each tool.
 
 export interface Box<out Content> {
@@ -20,54 +15,48 @@ export interface Pair<out Left, out Right> {
   readonly right: Right;
 }
 
-/** `Type`, once `Gate` is known. */
+/** The gate: `Type`, once `Gate` is known. */
 export type Once<Gate, Type> = Gate extends unknown ? Type : never;
 
 /**
  * Always `never`. Beside a callback's type, its dead branch also infers `Parameter` from the argument,
- * by way of `Target`. The other branch is deferred too. So the constraint is `never`, and the callback's
- * type stays the only contextual type, which a generic function as the argument needs.
+ * by way of `Target`. Its other branch keeps the callback's type the sole contextual type.
  */
 export type AlsoInfer<Gate extends {}, Parameter, Target = Parameter> = Gate extends never
   ? Target
   : Deferred<Parameter>;
 
 /**
- * Whether `Type` is assignable to `Allowed`, as a type parameter is to its constraint. An `infer`
- * whose candidate does not fit becomes its own constraint, which turns `true` into `boolean`. The
- * `object` lets the test pass at once.
+ * Whether `Type` is assignable to `Allowed`, as a type parameter is to its constraint. If it is not,
+ * the constraint fallback turns `true` into `boolean`.
  */
-export type Fits<Gate, Type, Allowed> =
-  Once<Gate, Pair<Allowed, Pair<Type, true>>> extends Bounded<infer _Allowed, infer Fitted> | object
-    ? false extends Fitted["right"]
+export type IsAssignable<Gate, Type, Allowed> =
+  Once<Gate, Pair<Allowed, Pair<Type, true>>> extends
+    | Bounded<infer _Allowed, infer Candidate>
+    | object
+    ? false extends Candidate["right"]
       ? false
       : true
     : never;
 
-/** It implies the constraint of `Fitted`. One that is written on the `infer` would differ between two copies. */
-type Bounded<Allowed, Fitted extends Pair<Allowed, boolean>> = Pair<Allowed, Fitted>;
+/** It implies the constraint of `Candidate`. One that is written on the `infer` would differ between two copies. */
+type Bounded<Allowed, Candidate extends Pair<Allowed, boolean>> = Pair<Allowed, Candidate>;
 
-/** Whether `Answers` has a `true`. An answer that waits for a type parameter counts as a no. */
-export type AnyTrue<Gate, Answers> = Fits<Gate, true, Answers>;
+/** Whether `Answers` has a `true`. A deferred answer counts as a no. */
+export type AnyTrue<Gate, Answers> = IsAssignable<Gate, true, Answers>;
 
 /** Whether the two are one type, and not merely of one shape as two classes can be. */
 export type IsSame<Gate, Left, Right> = AnyTrue<
   Gate,
-  Once<Gate, Only<Left>> extends Only<Right> ? true : false
+  Once<Gate, Unique<Left>> extends Unique<Right> ? true : false
 >;
 
-/**
- * Fits only itself: a generic callback is compared with `Probe` at its default. `[…][0]` sheds the
- * alias, by whose type arguments the compiler would otherwise compare. An import would bring it back.
- */
-type Only<Type> = [
+/** Assignable only to itself, by a probe. Keep this private: importing it restores the alias that `[…][0]` drops. */
+type Unique<Type> = [
   (callback: <Probe = never>(type: Type, probe: NoInfer<Probe>) => void) => void,
 ][0];
 
-/**
- * Whether two types have the very same structure. Two unresolved conditional types are related
- * only if their `extends` types are identical. It may wait for a type parameter.
- */
+/** The identity test: whether two types have the very same structure. It may be deferred. */
 export type IsIdentical<Left, Right> = Is<Left> extends Exactly<Right> ? true : false;
 
 // With one declaration on both sides, the compiler would erase `Probe`.
@@ -78,32 +67,29 @@ interface Exactly<Type> {
   <Probe>(): Probe extends Type ? 1 : 2;
 }
 
-/** Whether `Type` is a union, even of look-alike classes. It may wait for a type parameter. */
+/** Whether `Type` is a union, even of look-alike classes. It may be deferred. */
 export type IsUnion<Type, Whole = Type> = Type extends unknown
   ? Is<Type> extends Exactly<Whole>
     ? false
     : true
   : never;
 
-/**
- * `Left | Right` without the members that are subtypes of another. Two candidates for one `infer`
- * are reduced so, and there a class gives way only to a class that it really extends.
- */
+/** `Left | Right`, after subtype reduction. */
 export type Merge<Gate, Left, Right> =
   Once<Gate, Pair<Left, Right>> extends Pair<infer Merged, infer Merged> | object ? Merged : never;
 
 /** The members of `Type` that are type parameters, or depend on one at their top level. */
 export type GenericPart<Gate, Type> =
-  // Inference pairs the unresolved members of two unions by their alias.
+  // Inference pairs the deferred members of two unions by their alias.
   Once<Gate, Pair<Deferred<Type> | Filler, never>> extends
     | Pair<Deferred<infer Generic> | Filler, infer Generic>
     | object
     ? Generic
     : never;
 
-/** The other members of `Type`, over which a conditional type can distribute without waiting. */
+/** The other members of `Type`, over which a conditional type can distribute without being deferred. */
 export type ConcretePart<Gate, Type> =
-  Fits<Gate, GenericPart<Gate, Type>, never> extends true
+  IsAssignable<Gate, GenericPart<Gate, Type>, never> extends true
     ? Type
     : Once<Gate, Box<Itself<Type> | Filler>> extends
           | Box<Itself<infer _Generic> | (infer Rest)>
@@ -111,6 +97,7 @@ export type ConcretePart<Gate, Type> =
       ? Exclude<Rest, Filler>
       : never;
 
+/** Always `never`, but deferred while `Type` is generic. */
 export type Deferred<Type> = Type extends unknown ? never : never;
 type Itself<Type> = Type extends unknown ? Type : never;
 
@@ -124,3 +111,11 @@ export type Anything = {} | null | undefined | void;
 
 // oxlint-disable-next-line typescript/no-explicit-any -- Only for a refused call, or one that was given `any`.
 export type Untyped = any;
+
+/**
+ * What a class must have to stand behind `Public`: each member, and a method for each method. The
+ * public signatures work out exact types from `this`, which no implementation could be assigned to.
+ */
+export type Members<Public> = {
+  readonly [Key in keyof Public]: Public[Key] extends Function ? Function : unknown;
+};
