@@ -1,16 +1,16 @@
 import type { Held, OneArgument } from "../families/one-argument.js";
-import type { Offer } from "../families/result.js";
+import type { ContextualErr } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
 import { ASYNC_ITERATOR } from "../traits/async-iterator.js";
 import { misuse } from "../traits/checks.js";
 import type { Wants } from "../traits/context.js";
 import type { Family, OutputOf, Try, TryIterator } from "../traits/traits.js";
-import type { Fits } from "../traits/type-tools.js";
+import type { IsAssignable } from "../traits/type-tools.js";
 import { createLabel, runLabelled, runLabelledAsync } from "./engine/labels.js";
 import { notGenerator, requireSteps } from "./engine/lowered.js";
 import type { BodiesOf, Chosen } from "./types/choice.js";
 import type { CheckOperand, JudgeLabelled } from "./types/labels.js";
-import type { AnyBody, Expectation, GetsThis, Offering, Self } from "./types/signatures.js";
+import type { AnyBody, Expectation, GetsThis, ContextualSteps, Self } from "./types/signatures.js";
 
 /**
  * What `labelled` gives its body. Write this type for the parameter of a helper generator.
@@ -26,11 +26,11 @@ export interface Label<Name extends string> {
   /** With `yield*`, gives the output of `operand`, or ends the labelled block with its failure. */
   <Operand = never, Wanted = never, Gate = object>(
     this: CheckOperand<Gate, Operand>,
-    operand: Operand | Offer<Operand, Wanted>,
+    operand: Operand | ContextualErr<Operand, Wanted>,
     // The dead branch collects the error type that is expected of the labelled block.
   ): Gate extends never
     ? Generator<Wants<unknown, unknown, Wanted>>
-    : Opening<Name, Fits<Gate, Operand, Try> extends true ? Operand : Awaited<Operand>>;
+    : Opening<Name, IsAssignable<Gate, Operand, Try> extends true ? Operand : Awaited<Operand>>;
   /** With `yield*`, ends the labelled block with a success. */
   break<Output = unknown, Count = 1>(
     ...output: OneArgument<Count, Output>
@@ -93,7 +93,9 @@ export function labelled<
     | ((
         this: This,
         label: Label<Name>,
-      ) => AnyBody<Returned> | Offering<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
+      ) =>
+        | AnyBody<Returned>
+        | ContextualSteps<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
 ):
   | JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["type"]
   | FromBlock<FamilyName, Expected, Wanted, WantedOutward, IsBlock>;
@@ -121,7 +123,9 @@ export function labelled<
     | ((
         this: This,
         label: Label<Name>,
-      ) => AnyBody<Returned> | Offering<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
+      ) =>
+        | AnyBody<Returned>
+        | ContextualSteps<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
   self: Self<FamilyName, This, Given>,
 ):
   | JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["type"]

@@ -21,7 +21,7 @@ import type {
   ResidualOf,
   Try,
 } from "../traits/traits.js";
-import type { Fits, IsUnion } from "../traits/type-tools.js";
+import type { IsAssignable, IsUnion } from "../traits/type-tools.js";
 import { createAnnotated } from "./engine/annotation.js";
 import type { Annotated, CheckSource, StatedError } from "./types/annotated.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
@@ -31,11 +31,6 @@ type AnyResidualOf<F extends Family> = ResidualOf<Apply<F, never, PayloadBound<F
 /**
  * What `tryBlockAs` returns: call it with a body to run a block. It converts the errors in
  * `Sources` and the other families' residuals in `Foreign`.
- *
- * @example
- * ```ts
- * const tryText = tryBlockAs<Result<_, string>>(); // TryRunner<Result<_, string>>
- * ```
  */
 export interface TryRunner<
   Target,
@@ -61,26 +56,26 @@ export interface TryRunner<
   ): TryRunner<Target, Sources, KnowsTarget, Foreign | R>;
 }
 
-/** Any Try type. A `Result` is named apart because it then fits by variance, which is cheaper. */
+/** Any Try type. A `Result` is named apart because it is then assignable by variance, which is cheaper. */
 type TryValue = Result<unknown, unknown> | Try;
 
 /** A family of the user's own must be passed. A built-in one is not. */
-type FamilyArgument<Target> = FamilyOf<Target>["name"] extends BuiltInName
+type OwnFamilyArgument<Target> = FamilyOf<Target>["name"] extends BuiltInName
   ? []
   : [family: FamilyOf<Target>];
 
 /** One class cannot recognise every member of a union. */
 type TargetTest<Target, Errors = StatedError<Target>> =
-  Fits<Target, true, IsUnion<Errors>> extends true ? Guard<Errors> : Source<Errors>;
+  IsAssignable<Target, true, IsUnion<Errors>> extends true ? Guard<Errors> : Source<Errors>;
 
 /** What the variants of an error enum convert from. */
-type SourcesOf<Errors> = Errors extends { readonly [CONVERSIONS]?: { readonly from: infer From } }
+type ConvertedBy<Errors> = Errors extends { readonly [CONVERSIONS]?: { readonly from: infer From } }
   ? From
   : never;
 
 /**
  * Makes a runner for blocks of a stated type, as Rust's `try bikeshed T { … }`. Either type
- * parameter may be `_`. An error must fit the stated type, or have a conversion added with `from`.
+ * parameter may be `_`. An error must be assignable to the stated type, or have a conversion added with `from`.
  *
  * @example
  * ```ts
@@ -95,23 +90,23 @@ type SourcesOf<Errors> = Errors extends { readonly [CONVERSIONS]?: { readonly fr
  * ```
  */
 export function tryBlockAs<Target extends TryValue>(
-  this: FamilyArgument<Target> extends [] ? unknown : Message.FamilyNotStated,
+  this: OwnFamilyArgument<Target> extends [] ? unknown : Message.FamilyNotStated,
 ): TryRunner<Target>;
 /** A runner for a family of your own. */
 export function tryBlockAs<Target extends TryValue>(
-  ...family: FamilyArgument<Target>
+  ...family: OwnFamilyArgument<Target>
 ): TryRunner<Target>;
 /** A runner with all the conversions of an error enum. */
 export function tryBlockAs<Target extends TryValue>(
-  ...args: [...FamilyArgument<Target>, errors: Converting<StatedError<Target>>]
-): TryRunner<Target, SourcesOf<StatedError<Target>>, true>;
+  ...args: [...OwnFamilyArgument<Target>, errors: Converting<StatedError<Target>>]
+): TryRunner<Target, ConvertedBy<StatedError<Target>>, true>;
 /** A runner that knows its error's guard: it never converts what that matches, and lets nothing else out. */
 export function tryBlockAs<Target extends TryValue>(
-  ...args: [...FamilyArgument<Target>, target: Guard<StatedError<Target>>]
+  ...args: [...OwnFamilyArgument<Target>, target: Guard<StatedError<Target>>]
 ): TryRunner<Target, ByShape<FamilyOf<Target>, StatedError<Target>>, true>;
 /** The same, with its error's class. */
 export function tryBlockAs<Target extends TryValue>(
-  ...args: [...FamilyArgument<Target>, target: TargetTest<Target>]
+  ...args: [...OwnFamilyArgument<Target>, target: TargetTest<Target>]
 ): TryRunner<Target, never, true>;
 export function tryBlockAs(...args: unknown[]): unknown {
   const [first, second] = args;

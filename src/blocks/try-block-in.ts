@@ -4,14 +4,7 @@ import { createRunner } from "./engine/runner.js";
 import type { Named } from "./types/rules.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
 
-/**
- * What `tryBlockIn` returns: call it with a body to run a block.
- *
- * @example
- * ```ts
- * const tryOption = tryBlockIn(Option); // FamilyRunner<OptionFamily>
- * ```
- */
+/** What `tryBlockIn` returns: call it with a body to run a block. */
 export interface FamilyRunner<F extends Family> extends RunsBlock<Named<F>> {
   /** As `tryFn`, in this family. */
   readonly fn: MakesFunction<Named<F>>;

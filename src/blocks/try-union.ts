@@ -3,14 +3,7 @@ import { createRunner } from "./engine/runner.js";
 import type { Unioned } from "./types/rules.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";
 
-/**
- * The type of `tryUnion`.
- *
- * @example
- * ```ts
- * const run: UnionRunner = tryUnion;
- * ```
- */
+/** The type of `tryUnion`. */
 export interface UnionRunner extends RunsBlock<Unioned> {
   /** As `tryFn`, inferring the union of the errors. */
   readonly fn: MakesFunction<Unioned>;

@@ -28,7 +28,7 @@ export function yeet<Enum, Member, Gate = object>(
   ...none: IsEnum<Gate, Enum> extends true ? [] : [never]
 ):
   | Generator<Yeeted<Member, Enum>, never>
-  // Never taken. The compiler does not widen a type parameter that stands at the top of a result.
+  // A dead branch. The compiler does not widen a type parameter that stands at the top of a result.
   | (Gate extends never ? Member : never);
 /** Leaves the block with a literal, whose type the block's other operands pick. */
 export function yeet<

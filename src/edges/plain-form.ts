@@ -1,13 +1,6 @@
 // The plain form is stored by users: later versions may add to it, but must read all of it.
 
-/**
- * The plain form of a built-in Try value. An absent `value` is `undefined`.
- *
- * @example
- * ```ts
- * const done: PlainForm = { $try: "ok" };
- * ```
- */
+/** The plain form of a built-in Try value. An absent `value` is `undefined`. */
 export interface PlainForm {
   readonly $try: "ok" | "err" | "none" | "break";
   readonly value?: unknown;

@@ -10,7 +10,7 @@ type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown,
 
 // In a generic function these types stay unresolved and reach users' declaration files, which spell
 // out a private alias and cannot name an exported one unless it is public. So each recursion goes
-// through a public name, and `[…][0]` sheds the other exported aliases.
+// through a public name, and the other exported aliases have `[…][0]`.
 
 /** What `toPlain` returns. */
 export type FormOf<Value> = [unknown extends Value ? PlainForm : Tagged<Value>][0];

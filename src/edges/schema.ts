@@ -4,14 +4,7 @@ import { isThenable, misuse } from "../traits/checks.js";
 import { shareInstances } from "../traits/instances.js";
 import { keyOf, plainIssue } from "./issues.js";
 
-/**
- * One thing that a validator found wrong.
- *
- * @example
- * ```ts
- * const issue: SchemaIssue = { path: ["user", "age"], message: "too low" };
- * ```
- */
+/** One thing that a validator found wrong. */
 export interface SchemaIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
@@ -122,10 +115,7 @@ export async function fromSchemaAsync<Output>(
 function validate(schema: Schema<unknown>, input: unknown): Outcome | Promise<Outcome> {
   if (typeof schema?.["~standard"]?.validate === "function")
     return schema["~standard"].validate(input);
-  return misuse(
-    "This is no schema. Pass a Standard Schema validator first, and the input second.",
-    schema,
-  );
+  return misuse("Expected a Standard Schema validator first, and the input second.", schema);
 }
 
 function toResult<Output>({ value, issues }: Outcome): Result<Output, SchemaError> {

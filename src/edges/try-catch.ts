@@ -5,7 +5,7 @@ import { isThenable, misuse, requireFunction } from "../traits/checks.js";
 import type { FromYield } from "../traits/context.js";
 
 /** Claims only what a class or type guard matches. Anything else is thrown again. */
-export interface Only<Caught> {
+export interface ClaimOnly<Caught> {
   readonly only: Source<Caught>;
 }
 
@@ -14,7 +14,7 @@ export interface Mapped<Caught, E> {
   readonly map: (exception: Caught) => E;
 }
 
-export type Claim = Partial<Only<unknown> & Mapped<unknown, unknown>>;
+export type Claim = Partial<ClaimOnly<unknown> & Mapped<unknown, unknown>>;
 
 /** Infers from `then` and does not test for it, so that a generic or `any` result passes. */
 type CheckSync<Run> = Run extends () => { then(onValue: infer OnValue): unknown } | (infer _Other)
@@ -38,13 +38,13 @@ export function tryCatch<T, Run>(this: CheckSync<Run>, run: Run & (() => T)): Re
 export function tryCatch<T, Run, Caught, E, Gate = object>(
   this: CheckSync<Run>,
   run: Run & (() => T),
-  claim: Only<Caught> & Mapped<Caught, E>,
+  claim: ClaimOnly<Caught> & Mapped<Caught, E>,
 ): Result<T, E> | FromYield<Gate, E>;
 /** Claims only the exceptions that `only` matches. */
 export function tryCatch<T, Run, Caught>(
   this: CheckSync<Run>,
   run: Run & (() => T),
-  claim: Only<Caught> & { readonly map?: never },
+  claim: ClaimOnly<Caught> & { readonly map?: never },
 ): Result<T, Caught>;
 /** Claims every exception, and maps it. */
 export function tryCatch<T, Run, E, Gate = object>(
@@ -77,12 +77,12 @@ export function tryCatchAsync<T>(run: () => T): Promise<Result<Awaited<T>, unkno
 /** Claims only the exceptions that `only` matches, and maps them. */
 export function tryCatchAsync<T, Caught, E, Gate = object>(
   run: () => T,
-  claim: Only<Caught> & Mapped<Caught, E>,
+  claim: ClaimOnly<Caught> & Mapped<Caught, E>,
 ): Promise<Result<Awaited<T>, E> | FromYield<Gate, E>>;
 /** Claims only the exceptions that `only` matches. */
 export function tryCatchAsync<T, Caught>(
   run: () => T,
-  claim: Only<Caught> & { readonly map?: never },
+  claim: ClaimOnly<Caught> & { readonly map?: never },
 ): Promise<Result<Awaited<T>, Caught>>;
 /** Claims every exception, and maps it. */
 export function tryCatchAsync<T, E, Gate = object>(
@@ -114,7 +114,7 @@ function handlerFor(caller: string, run: unknown, claim?: Claim): Claimer {
 type Claimer = (exception: unknown) => Result<never, unknown>;
 
 export function claimer(caller: string, claim: Claim = {}): Claimer {
-  const usage = `This is no claim. The second argument of ${caller} is { only: ErrorClass, map: (exception) => error }.`;
+  const usage = `Expected { only, map }. The second argument of ${caller} is { only: ErrorClass, map: (exception) => error }.`;
   if (
     typeof claim !== "object" ||
     claim === null ||

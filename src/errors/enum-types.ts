@@ -122,7 +122,7 @@ export type Declarations<Causes> = {
         /** The message. Without one, it is the cause's message or else the tag. */
         readonly message?: string | ((cause: Causes[Tag]) => string);
       }
-    // With no signature to offer, a parameter gets its type from its annotation or its default.
+    // With no contextual signature, a parameter gets its type from its annotation or its default.
     | Function;
 };
 
@@ -169,7 +169,7 @@ type WrongTags<Declared> = {
       : never;
 }[keyof Declared];
 
-/** `toString` is required only so that an object with none of the others fits. */
+/** `toString` is required only so that an object with none of the others is assignable. */
 type AllowedFields = object & {
   toString(): string;
   readonly message?: string | undefined;

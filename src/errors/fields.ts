@@ -2,14 +2,14 @@
 import { isThenable, misuse } from "../traits/checks.js";
 import { isClass, prototypesOf } from "./classes.js";
 
-type Fields = Record<PropertyKey, unknown>;
+type FieldRecord = Record<PropertyKey, unknown>;
 
 export type Declaration =
-  | ((...args: unknown[]) => Fields)
+  | ((...args: unknown[]) => FieldRecord)
   | { readonly from?: unknown; readonly message?: string | ((cause: unknown) => string) };
 
 /** Other code assigns to errors, as Koa does to `status`. So only the types make these read-only. */
-export function addFields(error: Error, given: Fields): Error {
+export function addFields(error: Error, given: FieldRecord): Error {
   const { message: _message, cause: _cause, ...fields } = given;
   for (const key of Reflect.ownKeys(fields)) define(error, key, fields[key], true);
   // An instance's getters and methods are typed as fields too. A `toJSON` would hide the tag.
@@ -24,19 +24,21 @@ function define(error: Error, key: PropertyKey, value: unknown, enumerable: bool
 }
 
 /** Lazily, since a getter may throw or do work. */
-function forward(error: Error, key: string, instance: Fields): void {
+function forward(error: Error, key: string, instance: FieldRecord): void {
   Object.defineProperty(error, key, {
     get() {
       const member = instance[key];
       return typeof member === "function" ? member.bind(instance) : member;
     },
-    set: (value) => define(error, key, value, false),
+    set(value) {
+      define(error, key, value, false);
+    },
     configurable: true,
   });
 }
 
 /** What a variant is made of, for these arguments. */
-export function fieldsFor(label: string, declaration: Declaration, args: unknown[]): Fields {
+export function fieldsFor(label: string, declaration: Declaration, args: unknown[]): FieldRecord {
   if (typeof declaration !== "function") {
     const { message } = declaration;
     const [cause] = args;
@@ -74,7 +76,7 @@ export function checkVariant(label: string, tag: string, declaration: Declaratio
         ["undefined", "string", "function"].includes(typeof declaration.message);
   if (!isValid)
     misuse(
-      `${label} is no variant. Write ${label} as { from: Source, message: text or function }. Both are optional. Or write a function that gives its fields.`,
+      `Expected a variant. Write ${label} as { from: Source, message: text or function }. Both are optional. Or write a function that gives its fields.`,
       declaration,
     );
 }

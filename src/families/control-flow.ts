@@ -91,7 +91,9 @@ export interface ControlFlowMethods {
  *
  * @example
  * ```ts
- * const onward = ControlFlow.fromOutput(1); // ControlFlow<never, number>
+ * const visit = tryBlockIn(ControlFlow).fn(function* (n: number) {
+ *   if (n > 9) yield* Break(n);
+ * });
  * ```
  */
 export const ControlFlow: ControlFlowFamily = classes.controlFlowFamily as never;

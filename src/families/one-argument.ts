@@ -33,12 +33,12 @@ type Optional<Type> = [Type] extends [infer Known]
   : never;
 
 // A wrapper such as `memoize(Ok)` keeps `Count` generic, so these two reach users' declaration
-// files. `[…][0]` sheds the exported alias, which those files could not name.
+// files, and need `[…][0]`.
 export type OneArgument<Count, Type> = [Given<Count, Type>][0];
 
 /**
  * What such a constructor holds: `void` if it got no argument, whatever its context expects.
- * While `Count` is generic, the compiler accepts what fits both branches, so both name the
+ * While `Count` is generic, the compiler accepts what is assignable to both branches, so both name the
  * parameter. The dead branch infers `Type` from the context.
  */
 export type Held<Count, Type> = [

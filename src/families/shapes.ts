@@ -1,7 +1,6 @@
 // Shallow stand-ins for the built-in types, for the constraints of their own methods.
 //
-// Two copies of the package are compared by structure, and before TypeScript 7 the compiler gives up
-// at a depth of 100. A whole `Result` in a constraint or a parameter takes the comparison past that.
+// A whole `Result` in a constraint or a parameter takes two copies of the package past the depth limit.
 // These also give no contextual `unknown` to the `Err(…)` in an argument.
 import type { Failing } from "../traits/context.js";
 

@@ -13,7 +13,7 @@ import type {
   FamilyArgument,
   JudgeSteps,
   MemberOf,
-  OfferEach,
+  ContextualItems,
   Outputs,
 } from "./types.js";
 
@@ -32,7 +32,7 @@ export function tryCollect<
   Gate = object,
 >(
   this: JudgeSteps<Gate, MemberOf<Items>, Named, Outputs<Items>>["check"],
-  items: (Items | OfferEach<Err<Wanted>>) &
+  items: (Items | ContextualItems<Err<Wanted>>) &
     JudgeSteps<Gate, MemberOf<Items>, Named, Outputs<Items>>["check"],
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Gate, MemberOf<Items>, Named, Outputs<Items>>["type"]>;
@@ -110,7 +110,7 @@ export function tryJoin<
   Gate = object,
 >(
   this: JudgeSteps<Gate, Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
-  promises: (Items | OfferEach<Err<Wanted> | PromiseLike<Err<Wanted>>>) &
+  promises: (Items | ContextualItems<Err<Wanted> | PromiseLike<Err<Wanted>>>) &
     JudgeSteps<Gate, Awaited<MemberOf<Items>>, Named, Outputs<Items>>["check"],
   ...family: Named
 ): Promise<

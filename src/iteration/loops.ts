@@ -1,7 +1,7 @@
 // Loops over a callback that can fail. Each stops pulling at the first failure, and closes the
 // iterator as `for…of` does. A family of the user's own goes in as the last argument.
 import { None, type Option, Some } from "../families/option.js";
-import type { Offer } from "../families/result.js";
+import type { ContextualErr } from "../families/result.js";
 import type { Expecting } from "../traits/context.js";
 import type { Ending, OutputOf } from "../traits/traits.js";
 import type { Anything } from "../traits/type-tools.js";
@@ -29,7 +29,7 @@ export function tryFold<
   this: JudgeSteps<Gate, Step, Named, Total, Total>["check"],
   items: Iterable<Item> & JudgeSteps<Gate, Step, Named, Total, Total>["check"],
   initial: Total,
-  fold: (total: NoInfer<Total>, item: Item) => Step | Offer<never, Wanted>,
+  fold: (total: NoInfer<Total>, item: Item) => Step | ContextualErr<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, Total, Total>["type"]>;
 export function tryFold(
@@ -65,7 +65,7 @@ export function tryForEach<
 >(
   this: JudgeSteps<Gate, Step, Named, void>["check"],
   items: Iterable<Item> & JudgeSteps<Gate, Step, Named, void>["check"],
-  visit: (item: Item) => Step | Offer<never, Wanted>,
+  visit: (item: Item) => Step | ContextualErr<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, void>["type"]>;
 export function tryForEach(items: Iterable<unknown>, visit: Callback, family?: unknown): unknown {
@@ -94,7 +94,7 @@ export function tryMap<
 >(
   this: JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["check"],
   items: Iterable<Item> & JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["check"],
-  transform: (item: Item) => Step | Offer<never, Wanted>,
+  transform: (item: Item) => Step | ContextualErr<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["type"]>;
 export function tryMap(items: Iterable<unknown>, transform: Callback, family?: unknown): unknown {
@@ -132,7 +132,7 @@ export function tryFind<
 >(
   this: JudgeSteps<Gate, Step, Named, Option<Item>, boolean>["check"],
   items: Iterable<Item> & JudgeSteps<Gate, Step, Named, Option<Item>, boolean>["check"],
-  test: (item: Item) => Step | Offer<never, Wanted>,
+  test: (item: Item) => Step | ContextualErr<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, Option<Item>, boolean>["type"]>;
 export function tryFind(items: Iterable<unknown>, test: Callback, family?: unknown): unknown {
@@ -162,7 +162,7 @@ export function tryReduce<
 >(
   this: JudgeSteps<Gate, Step, Named, Option<Item>, Item>["check"],
   items: Iterable<Item> & JudgeSteps<Gate, Step, Named, Option<Item>, Item>["check"],
-  reduce: (total: Item, item: Item) => Step | Offer<never, Wanted>,
+  reduce: (total: Item, item: Item) => Step | ContextualErr<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, Option<Item>, Item>["type"]>;
 export function tryReduce(items: Iterable<unknown>, reduce: Callback, family?: unknown): unknown {
@@ -192,7 +192,7 @@ export function tryFromFn<
 >(
   this: JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["check"],
   count: number & JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["check"],
-  make: (index: number) => Step | Offer<never, Wanted>,
+  make: (index: number) => Step | ContextualErr<never, Wanted>,
   ...family: Named
 ): Expecting<Gate, Wanted, JudgeSteps<Gate, Step, Named, OutputOf<Step>[]>["type"]>;
 export function tryFromFn(

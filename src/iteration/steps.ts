@@ -9,7 +9,7 @@ const inferredEnding: Ending = {
   fromResidual(residual) {
     if (variantOf(residual)) return residual;
     return misuse(
-      `This is not a built-in family. Pass the ${residual.family.name} family as the last argument.`,
+      `Expected a built-in family. Pass the ${residual.family.name} family as the last argument.`,
       residual,
     );
   },

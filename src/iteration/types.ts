@@ -13,17 +13,17 @@ import type {
   ResidualOf,
   Try,
 } from "../traits/traits.js";
-import type { AnyTrue, Anything, Fits, IsSame, IsUnion } from "../traits/type-tools.js";
+import type { AnyTrue, Anything, IsAssignable, IsSame, IsUnion } from "../traits/type-tools.js";
 
 /** The optional last argument. As a tuple, its absence can be tested even if the family is generic. */
 export type FamilyArgument = [family?: Family];
 
-/** The verdict on a helper that builds an `Output` from steps whose outputs must fit `Wanted`. */
+/** The verdict on a helper that builds an `Output` from steps whose outputs must be a `Wanted`. */
 export type JudgeSteps<Gate, Step, Named, Output, Wanted = unknown> =
   IsUnchecked<Gate, Step> extends true
     ? Accept<Unchecked<ResultFamily>>
-    : Fits<Gate, Step, Try> extends true
-      ? Fits<Gate, OutputOf<Step>, Wanted> extends true
+    : IsAssignable<Gate, Step, Try> extends true
+      ? IsAssignable<Gate, OutputOf<Step>, Wanted> extends true
         ? JudgeFamily<Gate, Step, Named, Output>
         : Refuse<Message.WrongStepOutput, OutputOf<Step>, ResultFamily>
       : Refuse<
@@ -48,7 +48,9 @@ type JudgeFamily<
   Output,
   Found extends Family = ResidualFamilyOf<Step>,
 > = Named extends [infer F extends Family]
-  ? true extends Fits<Gate, Found, F> | Fits<Gate, Recorded<ResidualOf<Step>>, TakenBy<F>>
+  ? true extends
+      | IsAssignable<Gate, Found, F>
+      | IsAssignable<Gate, Recorded<ResidualOf<Step>>, TakenBy<F>>
     ? Wrap<Gate, F, Output, ErrorOf<Step>>
     : Refuse<Message.ForeignFamily, Found["name"], F>
   : [Found] extends [never]
@@ -71,7 +73,7 @@ type IsPromise<Type> = unknown extends Type
     ? true
     : false;
 
-/** A constraint that refuses nothing, but offers `Output` to the `Ok(…)` that a callback returns. */
+/** A constraint that refuses nothing, but gives the contextual type `Output` to the `Ok(…)` that a callback returns. */
 export type Succeeding<Output> = { readonly ok: true; readonly value: Output } | Anything;
 
 /** An iterable or a record. Naming `[]` makes the compiler infer an array literal as a tuple. */
@@ -81,7 +83,7 @@ export type Collection = [] | object;
  * Gives each item of an array or a record the contextual type `Member`, without enforcing it. An array
  * type here would make `Promise.all([a, b])` infer an array in place of a tuple.
  */
-export type OfferEach<Member> = NoInfer<
+export type ContextualItems<Member> = NoInfer<
   readonly [Member?, ...Member[]] | { readonly [key: string]: Member }
 >;
 

@@ -7,7 +7,7 @@ import type {
   ResidualFamilyOf,
   TryType,
 } from "../traits/traits.js";
-import type { AnyTrue, Fits } from "../traits/type-tools.js";
+import type { AnyTrue, IsAssignable } from "../traits/type-tools.js";
 import type * as Message from "./messages.js";
 import type { Accept, Refuse } from "./verdict.js";
 
@@ -22,7 +22,7 @@ type IsChoosy<F extends Family> = F extends unknown
   : never;
 
 export type CanWrap<Gate, F extends Family, Output> =
-  AnyTrue<Gate, IsChoosy<F>> extends true ? Fits<Gate, Output, OutputBound<F>> : true;
+  AnyTrue<Gate, IsChoosy<F>> extends true ? IsAssignable<Gate, Output, OutputBound<F>> : true;
 
 /** The verdict on wrapping `Output` in a named family. */
 export type Wrap<Gate, F extends Family, Output, Payload> =

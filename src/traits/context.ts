@@ -1,10 +1,7 @@
-// How the error type that a context expects reaches the literal that makes the error.
-//
-// The compiler infers from an expected type into both branches of a conditional type. So a branch
-// that is never taken can collect what the context expects, and add nothing to the result. The test
-// is on `Gate`, a type parameter that nothing infers, so that it resolves in generic functions too.
+// How the error type that a context expects reaches the literal that makes the error: through a dead
+// branch, which collects it and adds nothing to the result.
 
-/** What a body is expected to yield. The compiler offers it to each operand of `yield*`. */
+/** What a body is expected to yield. It becomes the contextual type of each operand of `yield*`. */
 export interface Wants<Payload, IsBlock = unknown, ForLabel = never> {
   readonly payload: Payload;
   /** `true` in a block, which can settle the type of a `yeet`. A helper generator cannot. */
@@ -16,8 +13,8 @@ export interface Wants<Payload, IsBlock = unknown, ForLabel = never> {
 /** Always `never`. In a return type, it collects the error type that a `yield*` expects. */
 export type FromYield<Gate, Payload, IsBlock = unknown> = [Collects<Gate, Payload, IsBlock>][0];
 
-// A wrapper such as `memoize(Err)` keeps `Gate` generic, so this reaches users' declaration files.
-// They spell out a private alias but cannot name an exported one, which `[…][0]` sheds.
+// A wrapper such as `memoize(Err)` keeps `Gate` generic, so this reaches users' declaration files,
+// which is the reason for the `[…][0]` above.
 type Collects<Gate, Payload, IsBlock> = Gate extends never
   ? Generator<{ readonly payload: Payload; readonly isBlock?: IsBlock }>
   : never;

@@ -9,7 +9,7 @@ export interface Shown<R extends Residual> {
   readonly failure: Yields<R>;
 }
 
-/** It names its family, and is a subtype of any failure's record, so the reduction drops it. */
+/** A success's yield marker. Subtype reduction removes it beside any failure. */
 type Succeeds<F extends Family> = Residual<F, never> & { "try-blocks.yields": never };
 
 /** A lone `yield*` is never reduced. An editor then prints both of its records by this alias. */

@@ -26,7 +26,7 @@ export class Passage {
     return this.residual;
   }
 
-  next(): Step {
+  next(): PassageStep {
     const wasUsed = this.isUsed;
     this.isUsed = true;
     // Only `yield*` passes an argument, and a block never resumes a failure.
@@ -40,13 +40,13 @@ export class Passage {
   }
 }
 
-type Step = Pick<Passage, "done" | "value">;
+type PassageStep = Pick<Passage, "done" | "value">;
 
 /**
  * Test tools compare iterables by their items, and Jest would take `Ok(setA)` for `Ok(setB)`. So any
  * caller but `yield*` gets the payload as one boxed item.
  */
-function listed(passage: Passage, isOver: boolean): Step {
+function listed(passage: Passage, isOver: boolean): PassageStep {
   return { done: isOver, value: [passage.done ? passage.value : passage.residual?.payload] };
 }
 

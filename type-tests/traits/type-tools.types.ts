@@ -5,7 +5,7 @@ import type {
   AnyTrue,
   Anything,
   ConcretePart,
-  Fits,
+  IsAssignable,
   GenericPart,
   IsIdentical,
   IsSame,
@@ -23,8 +23,8 @@ expectTypeOf<Once<Gate, 1>>().toEqualTypeOf<1>();
 expectTypeOf<Once<never, 1>>().toEqualTypeOf<never>();
 
 export function fits<E extends Error>() {
-  expectTypeOf<Fits<Gate, E, Error>>().toEqualTypeOf<true>();
-  expectTypeOf<Fits<Gate, Error, E>>().toEqualTypeOf<false>();
+  expectTypeOf<IsAssignable<Gate, E, Error>>().toEqualTypeOf<true>();
+  expectTypeOf<IsAssignable<Gate, Error, E>>().toEqualTypeOf<false>();
 }
 
 export function anyTrue<E>() {

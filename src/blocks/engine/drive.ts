@@ -6,7 +6,7 @@ import { returnLowered } from "./lowered.js";
 export type Step = IteratorResult<Yielded, unknown> & { readonly then?: undefined };
 
 /** A sync or async generator, native or lowered by a compiler. */
-export interface Steps {
+export interface Resumable {
   readonly [Symbol.toStringTag]?: string;
   /** The function that made it, if that may be lowered. */
   readonly body?: Function;
@@ -14,7 +14,7 @@ export interface Steps {
   return(exit: Exit): Step | Promise<Step>;
 }
 
-export type Body = (this: unknown, ...args: unknown[]) => Steps;
+export type Body = (this: unknown, ...args: unknown[]) => Resumable;
 
 /** What a kind of block does at its two ends. A runner makes one, and uses it for every body. */
 export interface Driver {
@@ -36,10 +36,10 @@ export function driverFor(ending: Ending): Driver {
  * each generator function gives its generators a hidden class, so looking them up there is slow.
  */
 export function drive(
-  steps: Steps,
+  steps: Resumable,
   driver: Driver,
   entry: Function,
-  methods: Steps = steps,
+  methods: Resumable = steps,
 ): unknown {
   let step = methods.next.call(steps);
   if (step.then) return driveAsync(steps, driver, step);
@@ -48,7 +48,11 @@ export function drive(
   return driver.end(step.value);
 }
 
-async function driveAsync(steps: Steps, driver: Driver, first: Promise<Step>): Promise<unknown> {
+async function driveAsync(
+  steps: Resumable,
+  driver: Driver,
+  first: Promise<Step>,
+): Promise<unknown> {
   let step = await first;
   while (!step.done) {
     const exit = driver.stop(step.value, driveAsync);

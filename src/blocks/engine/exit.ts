@@ -29,7 +29,7 @@ export function exitFor(yielded: Yielded, ending: Ending, entry?: Function): Exi
     const residual =
       yielded?.[RESIDUAL] ??
       misuse(
-        "This is not a failure. Write yield* (with the star) on a Result, Option or other Try value.",
+        "Expected a failure. Write yield* (with the star) on a Result, Option or other Try value.",
         yielded,
       );
     return new Exit(ending.fromResidual(residual, entry));

@@ -3,7 +3,7 @@ import { builtInEnding } from "../../families/built-in.js";
 import { branchOf, misuse } from "../../traits/checks.js";
 import type { Branch, Residual } from "../../traits/traits.js";
 import { RESIDUAL, skipped } from "../../traits/try-iterator.js";
-import { type Steps, drive } from "./drive.js";
+import { type Resumable, drive } from "./drive.js";
 import { Exit, type Yielded, exitFor, finish } from "./exit.js";
 
 /** The key of a jump's label. Shared by all copies. */
@@ -63,7 +63,7 @@ export function createLabel(name: string): unknown {
 }
 
 /** The body's cleanup is over before anything passes outward, so that cleanup can still replace it. */
-function runToEnd(name: string, steps: Steps): unknown {
+function runToEnd(name: string, steps: Resumable): unknown {
   function stop(yielded: Yielded): Exit {
     if (!isJump(yielded) || yielded[LABEL] !== name) return new Outward(yielded);
     const { ok, value } = yielded.flow;
@@ -76,14 +76,14 @@ function runToEnd(name: string, steps: Steps): unknown {
   return drive(steps, { stop, end }, runToEnd);
 }
 
-export function* runLabelled(name: string, steps: Steps): Generator<Yielded, unknown> {
+export function* runLabelled(name: string, steps: Resumable): Generator<Yielded, unknown> {
   const outcome = runToEnd(name, steps);
   return outcome instanceof Outward ? yield* leaveWith(outcome.yielded) : outcome;
 }
 
 export async function* runLabelledAsync(
   name: string,
-  steps: Steps,
+  steps: Resumable,
 ): AsyncGenerator<Yielded, unknown> {
   const outcome = await runToEnd(name, steps);
   return outcome instanceof Outward ? yield* leaveWith(outcome.yielded) : outcome;

@@ -4,23 +4,23 @@
 // - SWC's, esbuild's and Babel's turn an `await` or a `yield*` during cleanup into a `return`.
 // - esbuild, run on tsc's output, turns the exit into an exception, which a `catch` can swallow.
 import { misuse } from "../../traits/checks.js";
-import type { Step, Steps } from "./drive.js";
+import type { Step, Resumable } from "./drive.js";
 import { Exit } from "./exit.js";
 
 export function notGenerator(body: unknown): never {
   return misuse(
-    "Write the body as function* () { ... } or async function* () { ... }. This is not a generator.",
+    "Write the body as function* () { ... } or async function* () { ... }. A generator was expected.",
     body,
   );
 }
 
 /** Checks what a body gave that is no native generator function, and keeps that body with it. */
-export function requireSteps(steps: Steps, body: Function): Steps {
+export function requireSteps(steps: Resumable, body: Function): Resumable {
   return steps?.return === undefined ? notGenerator(steps) : Object.assign(steps, { body });
 }
 
 /** As `steps.return(exit)`, but it throws rather than let a lost exit pass for a success. */
-export async function returnLowered(steps: Steps, exit: Exit): Promise<Step> {
+export async function returnLowered(steps: Resumable, exit: Exit): Promise<Step> {
   const lost = new TypeError(
     "A failure was lost. Compile for ES2018 or later. In Angular, go zoneless.",
     { cause: exit.value },

@@ -1,9 +1,9 @@
 // Starts a body, as fast as the engine allows.
-import { type Body, type Driver, type Steps, drive } from "./drive.js";
+import { type Body, type Driver, type Resumable, drive } from "./drive.js";
 import { notGenerator, requireSteps } from "./lowered.js";
 
 /** What all generators of the body's kind inherit. A plain or down-levelled function has none. */
-function sharedPrototype(body: Body): Steps | undefined {
+function sharedPrototype(body: Body): Resumable | undefined {
   return typeof body === "function" ? body.constructor.prototype.prototype : notGenerator(body);
 }
 

@@ -1,13 +1,12 @@
-// A choice of bodies, as in `tryUnion(handlers[key])`. Of a union of functions, the compiler infers
-// only one member's generator as `Body`. It gives the whole union to a naked type parameter.
+// A choice of bodies, as in `tryUnion(handlers[key])`, of which the compiler infers only one as `Body`.
 //
-// So a signature has `body: Choice | (() => Body)`. No function is assignable to the constraint of
-// `Choice`, which therefore falls back to that constraint, worked out from the whole union.
+// So a signature has `body: Choice | (() => Body)`, where `Choice` is a naked type parameter. No
+// function is assignable to its constraint, so the constraint fallback gives it what `Chosen` works out.
 import type { AnyTrue, Deferred, IsSame } from "../../traits/type-tools.js";
 
 /**
  * The constraint of `Choice`: `never`, unless the argument has other bodies than `Body`. While `Gate`
- * is generic its own constraint is `never` too, so that a body has one contextual type.
+ * is generic its own constraint is `never` too, which leaves the body a sole contextual type.
  */
 export type Chosen<
   Gate extends string,

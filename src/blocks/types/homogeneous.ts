@@ -1,4 +1,10 @@
-import type { Covers, MayImplement, Possibly, Probably, Uncovered } from "../../errors/covers.js";
+import type {
+  Covers,
+  MayImplement,
+  FieldlessBase,
+  SameFields,
+  Uncovered,
+} from "../../errors/covers.js";
 // The rule of `tryBlock`, `tryBlockIn` and a label: one family, and one error type that covers the rest.
 import type { CONVERSIONS } from "../../errors/matching.js";
 import type { BuiltInName, BuiltInNamed } from "../../families/built-in.js";
@@ -6,7 +12,7 @@ import type * as Message from "../../refusals/messages.js";
 import type { TakenBy, Wrap } from "../../refusals/named-family.js";
 import type { Accept, AnyVerdict, Refuse } from "../../refusals/verdict.js";
 import type { Apply, Family, Residual } from "../../traits/traits.js";
-import type { AnyTrue, Box, Fits, IsUnion } from "../../traits/type-tools.js";
+import type { AnyTrue, Box, IsAssignable, IsUnion } from "../../traits/type-tools.js";
 import type { Operand } from "../../traits/yields.js";
 import type { AllErrors, HasBase } from "./all-errors.js";
 
@@ -37,7 +43,9 @@ export type JudgeNamed<
   Wanted,
   IfMixed,
   Found extends AnyVerdict = OneError<Gate, Operands, Wanted, F, IfMixed>,
-> = true extends Fits<Gate, Operands["family"], F> | Fits<Gate, Operands, TakenBy<F>>
+> = true extends
+  | IsAssignable<Gate, Operands["family"], F>
+  | IsAssignable<Gate, Operands, TakenBy<F>>
   ? unknown extends Found["check"]
     ? Wrap<Gate, F, Output, Found["type"]>
     : Found
@@ -50,26 +58,26 @@ type OneError<Gate, Operands extends Operand, Wanted, F extends Family, IfMixed>
     : JudgeMixed<Gate, Operands, Wanted, F, IfMixed>;
 
 /**
- * Whether one operand covers the others. Beside a declared union it is enough that they fit, and a
+ * Whether one operand covers the others. Beside a declared union it is enough that they are assignable, and a
  * look-alike joins the union.
  */
 type HasLead<Gate, Operands extends Operand, Errors = Operands["payload"]> = [Operands] extends [
   never,
 ]
   ? true
-  : Fits<Gate, Box<Residual<Operands["family"], Errors>>, EachBoxed<Operands>> extends true
+  : IsAssignable<Gate, Box<Residual<Operands["family"], Errors>>, EachBoxed<Operands>> extends true
     ? HasBase<Gate, Operands> extends true
       ? true
       : AnyTrue<Gate, Leads<Gate, Operands, Errors>>
     : false;
 
-/** Unboxed, a union of errors would fit if each of its members fitted some operand. */
+/** Unboxed, a union of errors would pass if each of its members were assignable to some operand. */
 type EachBoxed<One extends Operand> = One extends unknown
   ? Box<Residual<One["family"], One["payload"]>>
   : never;
 
 type Leads<Gate, One extends Operand, Errors> = One extends unknown
-  ? IsUnion<One["payload"]> | Covers<Gate, One["payload"], Errors, Probably>
+  ? IsUnion<One["payload"]> | Covers<Gate, One["payload"], Errors, SameFields>
   : never;
 
 /** No operand has the block's error type. An enum may be it, or the context may state it. */
@@ -83,9 +91,12 @@ type JudgeMixed<
 > =
   AnyTrue<Gate, IsUnion<Name>> extends true
     ? Refuse<Message.MixedFamilies, Name, F>
-    : AnyTrue<Gate, IsOneEnum<Operands["payload"]> | Fits<Gate, IfMixed, never>> extends true
+    : AnyTrue<
+          Gate,
+          IsOneEnum<Operands["payload"]> | IsAssignable<Gate, IfMixed, never>
+        > extends true
       ? Accept<AllErrors<Gate, Operands>>
-      : Fits<Gate, Wanted, never> extends true
+      : IsAssignable<Gate, Wanted, never> extends true
         ? Refuse<
             Name extends "Result" ? IfMixed : Message.MixedPayloads,
             AllErrors<Gate, Operands>,
@@ -93,13 +104,13 @@ type JudgeMixed<
           >
         : JudgeExpected<
             Gate,
-            Uncovered<Gate, Operands["payload"], Wanted, Possibly | MayImplement>,
+            Uncovered<Gate, Operands["payload"], Wanted, FieldlessBase | MayImplement>,
             Wanted,
             F
           >;
 
 type JudgeExpected<Gate, Missing, Wanted, F extends Family> =
-  Fits<Gate, Missing, never> extends true
+  IsAssignable<Gate, Missing, never> extends true
     ? Accept<Wanted>
     : Refuse<Message.NotExpected, Missing, F>;
 

@@ -3,7 +3,7 @@ import type { ResultFamily } from "../../families/result.js";
 import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
 import type { Try } from "../../traits/traits.js";
-import type { AnyTrue, Fits, IsUnion } from "../../traits/type-tools.js";
+import type { AnyTrue, IsAssignable, IsUnion } from "../../traits/type-tools.js";
 import type { ToLabel } from "../../traits/yields.js";
 import type { Judge, JudgeYielded } from "./judge.js";
 import type { WithoutBare } from "./released.js";
@@ -52,9 +52,9 @@ type Split<
 
 /** The `this` check of `label(operand)`. */
 export type CheckOperand<Gate, Operand> =
-  Fits<Gate, Operand, Try> extends true
+  IsAssignable<Gate, Operand, Try> extends true
     ? unknown
-    : | (Fits<Gate, Operand, Try | PromiseLike<unknown>> extends true
+    : | (IsAssignable<Gate, Operand, Try | PromiseLike<unknown>> extends true
           ? Message.LabelNeedsAwait
           : Message.StepNotTry)
       | { found: Operand };

@@ -4,7 +4,7 @@
 // infer outside a block. Only if that shows literals were lost does it step aside, keep them, and
 // leave a `Yeeted` for the block to settle.
 import type { Err } from "../../families/result.js";
-import type { AnyTrue, Fits, IsIdentical, IsUnion } from "../../traits/type-tools.js";
+import type { AnyTrue, IsAssignable, IsIdentical, IsUnion } from "../../traits/type-tools.js";
 import type { Operand, OperandsIn, Yeeted, Yields } from "../../traits/yields.js";
 import type { AllErrors } from "./all-errors.js";
 
@@ -103,25 +103,25 @@ export type Settled<
   Others extends Operand = OperandsIn<Yielded>,
   Declared = Others["payload"],
 > =
-  | (Yielded extends Yeeted<unknown, unknown> ? Failing<never> : never)
+  | (Yielded extends Yeeted<unknown, unknown> ? YieldsErr<never> : never)
   | SettledMembers<Gate, Yielded, Declared>
   | SettledLiterals<Gate, LiteralsIn<Yielded>, Others, Kind extends "union" ? true : false>;
 
 type LiteralsIn<Yielded> = Yielded extends Yeeted<infer Literal> ? Literal : never;
 
-type Failing<E> = Yields<Err<E>>;
-type EachFailing<E> = E extends unknown ? Failing<E> : never;
+type YieldsErr<E> = Yields<Err<E>>;
+type EachYieldsErr<E> = E extends unknown ? YieldsErr<E> : never;
 
-/** An enum's member that fits the declared errors is absorbed. Any other widens to its enum. */
+/** An enum's member that is assignable to the declared errors is absorbed. Any other widens to its enum. */
 type SettledMembers<Gate, Yielded, Declared> =
   Yielded extends Yeeted<infer Member, infer Enum>
-    ? Fits<Gate, Member, Declared> extends true
+    ? IsAssignable<Gate, Member, Declared> extends true
       ? never
-      : Failing<Enum>
+      : YieldsErr<Enum>
     : never;
 
 /**
- * A literal that fits the declared errors is absorbed. Any other is widened, unless the rules keep
+ * A literal that is assignable to the declared errors is absorbed. Any other is widened, unless the rules keep
  * literals or that would swallow a declared error. Where the widened type would have covered the
  * whole block, the union takes its place, as if one operand had stated it.
  */
@@ -129,26 +129,28 @@ type SettledLiterals<
   Gate,
   Literal,
   Others extends Operand,
-  KeepsLiterals,
+  IsKept,
   Declared = Others["payload"],
-  Left = Unfitting<Gate, Literal, Declared>,
-> = [Fits<Gate, Declared, never>, Fits<Gate, Declared, Widened<Gate, Literal>>] extends [
-  false,
-  true,
-]
-  ? Failing<AllErrors<Gate, Others> | Left>
-  : AnyTrue<Gate, KeepsLiterals | SwallowsSome<Gate, Declared, Widened<Gate, Left>>> extends true
-    ? EachFailing<Left>
+  Left = Unassignable<Gate, Literal, Declared>,
+> = [
+  IsAssignable<Gate, Declared, never>,
+  IsAssignable<Gate, Declared, Widened<Gate, Literal>>,
+] extends [false, true]
+  ? YieldsErr<AllErrors<Gate, Others> | Left>
+  : AnyTrue<Gate, IsKept | SwallowsSome<Gate, Declared, Widened<Gate, Left>>> extends true
+    ? EachYieldsErr<Left>
     : EachWidened<Gate, Left>;
 
-type EachWidened<Gate, Literal> = Literal extends unknown ? Failing<Widened<Gate, Literal>> : never;
+type EachWidened<Gate, Literal> = Literal extends unknown
+  ? YieldsErr<Widened<Gate, Literal>>
+  : never;
 
-type Unfitting<Gate, Literal, Declared> = Literal extends unknown
-  ? Fits<Gate, Literal, Declared> extends true
+type Unassignable<Gate, Literal, Declared> = Literal extends unknown
+  ? IsAssignable<Gate, Literal, Declared> extends true
     ? never
     : Literal
   : never;
 
 type SwallowsSome<Gate, Declared, Wide> = Declared extends unknown
-  ? Fits<Gate, Declared, Wide>
+  ? IsAssignable<Gate, Declared, Wide>
   : never;

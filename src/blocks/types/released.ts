@@ -1,6 +1,6 @@
 // Earlier releases recorded an error class twice, once of them bare, and a helper generator's
 // declaration may still say so. `Released` is empty in every other program, and these are `never`.
-import type { Fits, IsSame } from "../../traits/type-tools.js";
+import type { IsAssignable, IsSame } from "../../traits/type-tools.js";
 import type { Operand, OperandsIn, Released } from "../../traits/yields.js";
 
 /** What lets an annotated helper take a bare error. */
@@ -8,7 +8,7 @@ export type AnyBare = Released[keyof Released];
 
 /** The members of a yield type that are bare errors of its operands. */
 export type BareErrors<Gate, Yielded, All = Yielded> = Yielded extends AnyBare
-  ? Fits<Gate, Yielded, ErrorsIn<All>> extends true
+  ? IsAssignable<Gate, Yielded, ErrorsIn<All>> extends true
     ? Yielded
     : never
   : never;

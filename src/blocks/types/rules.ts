@@ -8,9 +8,9 @@ export interface Rules {
   readonly kind: "inferred" | "union" | "named" | "annotated";
   /** The family of the block, if the rules fix one. */
   readonly family: Family;
-  /** The type that is offered to the body's `return`. */
+  /** The contextual type of the body's `return`. */
   readonly output: unknown;
-  /** The type that is offered to the errors that the body makes. */
+  /** The contextual type of the errors that the body makes. */
   readonly error: unknown;
   /** The stated type of `tryBlockAs`. */
   readonly stated: AnyStated;
@@ -43,13 +43,15 @@ export interface OnLabel extends Omit<Inferred, "ifMixed"> {
   readonly ifMixed: Message.MixedOnLabel;
 }
 
+/** A string literal is not widened where any string literal is expected, so `""` is only a dummy. */
+type KeepsLiterals = "" | { readonly [field: string]: "" };
+
 /** The rules of `tryUnion`. */
 export interface Unioned {
   readonly kind: "union";
   readonly family: ResultFamily;
   readonly output: never;
-  /** A string literal is not widened where any string literal is expected. */
-  readonly error: "" | { readonly [field: string]: "" };
+  readonly error: KeepsLiterals;
   readonly stated: never;
 }
 

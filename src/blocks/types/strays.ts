@@ -2,7 +2,7 @@
 import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
 import type { Family, Try } from "../../traits/traits.js";
-import type { Fits, IsSame } from "../../traits/type-tools.js";
+import type { IsAssignable, IsSame } from "../../traits/type-tools.js";
 import type { NeedsAsync, Operand, ToLabel, Yeeted } from "../../traits/yields.js";
 import type { AnyBare, BareErrors } from "./released.js";
 
@@ -12,7 +12,7 @@ export type Strays<
   // oxlint-disable-next-line typescript/no-redundant-type-constituents -- `released/` adds to it.
   Bare = BareErrors<Gate, Yielded> | AnyBare,
 > = Yielded extends unknown
-  ? Fits<Gate, Yielded, Operand | Yeeted<unknown, unknown>> extends true
+  ? IsAssignable<Gate, Yielded, Operand | Yeeted<unknown, unknown>> extends true
     ? never
     : IsSame<Gate, Yielded | Bare, Bare> extends true
       ? never
@@ -21,13 +21,13 @@ export type Strays<
 
 export type RefuseStrays<Found, F extends Family> = [LabelsIn<Found>] extends [never]
   ? [Extract<Found, NeedsAsync>] extends [never]
-    ? Refuse<MessageFor<Found>, Found, F>
+    ? Refuse<MessageForStray<Found>, Found, F>
     : Refuse<Message.AsyncInSync, "AsyncResult", F>
   : Refuse<Message.UnreachableLabel, LabelsIn<Found>, F>;
 
 type LabelsIn<Found> = Found extends ToLabel<infer Name, unknown, unknown> ? Name : never;
 
-type MessageFor<Found> = [Found] extends [Try]
+type MessageForStray<Found> = [Found] extends [Try]
   ? Message.MissingStar
   : [Found] extends [PromiseLike<unknown>]
     ? Message.MissingAwait

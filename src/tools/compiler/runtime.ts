@@ -1,5 +1,5 @@
 // "try-blocks/runtime": what the code that the build plugin writes calls. Not for use by hand.
-import { type Driver, type Steps, drive } from "../../blocks/engine/drive.js";
+import { type Driver, type Resumable, drive } from "../../blocks/engine/drive.js";
 import { ENDING, Exit, exitFor, finish } from "../../blocks/engine/exit.js";
 import { bindTo, likeBody } from "../../blocks/engine/start.js";
 import { tryBlock, tryFn } from "../../blocks/try-block.js";
@@ -114,7 +114,7 @@ async function* passThroughAsync(operand: Iterable<never>): AsyncGenerator<never
 }
 
 /** A helper generator, or a user's Try value, goes through a real `yield*` and the real driver. */
-function delegate(steps: Steps, ending: Ending): unknown {
+function delegate(steps: Resumable, ending: Ending): unknown {
   const end = (returned: unknown): unknown =>
     returned instanceof Passed || returned instanceof Exit
       ? returned
