@@ -3,6 +3,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { examplesIn } from "../support/pages.js";
 import { compile, output, root, run, versions, writeFiles } from "../support/project.js";
 import { packed } from "./packed.js";
 import { pinned } from "./pinned.js";
@@ -29,8 +30,8 @@ describe.each([
     ).toEqual(["try-blocks"]);
   });
 
-  test("the README's first example runs, through import and through require", async () => {
-    const example = /```ts\n([^]*?)```/.exec(readFileSync(join(root, "README.md"), "utf8"))![1]!;
+  test("the README's examples run, through import and through require", async () => {
+    const example = examplesIn(readFileSync(join(root, "README.md"), "utf8")).join("\n");
     writeFiles(folder, {
       "run/main.mts": example,
       "run/main.cts": example,

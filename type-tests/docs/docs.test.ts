@@ -83,9 +83,12 @@ describe("the examples in the README, the docs and the doc comments", () => {
       ...Object.entries(readFiles(["examples"], /\.ts$/)),
     ]) {
       const { code = source, skipped } = compile(source, `/${path}`);
-      expect({ path, skipped, left: code.match(/\((async )?function\*/g) }).toEqual({
+      const lines = source.split("\n");
+      // A wrapper's body is its caller's.
+      const inPlace = skipped.filter(({ line }) => !lines[line - 1]!.includes("tryUnion(body)"));
+      expect({ path, inPlace, left: code.match(/\((async )?function\*/g) }).toEqual({
         path,
-        skipped: [],
+        inPlace: [],
         left: null,
       });
     }
@@ -102,13 +105,16 @@ test("the plugin page shows the plugin's real output", () => {
   expect(squash(code)).toContain(squash(/```js\n([^]*?)```/.exec(page)![1]));
 });
 
-test("every export has an example, and is in the API reference", () => {
-  const hasExample = (symbol: ts.Symbol) =>
-    checker
-      .getAliasedSymbol(symbol)
-      .getJsDocTags()
-      .some(({ name }) => name === "example");
-  expect(exported.filter((symbol) => !hasExample(symbol)).map(({ name }) => name)).toEqual([]);
+test("every export has a doc comment, every value an example, and the API reference has them all", () => {
+  const isDocumented = (alias: ts.Symbol) => {
+    const symbol = checker.getAliasedSymbol(alias);
+    return (
+      symbol.getDocumentationComment(checker).length > 0 &&
+      (!(symbol.flags & ts.SymbolFlags.Value) ||
+        symbol.getJsDocTags().some(({ name }) => name === "example"))
+    );
+  };
+  expect(exported.filter((symbol) => !isDocumented(symbol)).map(({ name }) => name)).toEqual([]);
   expect(
     exported
       .map(({ name }) => name)
@@ -117,14 +123,14 @@ test("every export has an example, and is in the API reference", () => {
 });
 
 test("every compile error has its row", () => {
-  const sentences = [...sources["src/refusals/messages.ts"]!.matchAll(/"(.+)";/g)].map(
-    (match) => match[1]!,
+  const sentences = [...sources["src/refusals/messages.ts"]!.matchAll(/"(.+?)(?:[.:] .*|\.)";/g)];
+  const [table = ""] = pages["docs/compile-errors.md"]!.split("\n## ");
+  const rows = [...table.matchAll(/^\| (\w.*?) +\|/gm)].slice(1);
+  const [expected, found] = [sentences, rows].map(
+    (matches) => new Set(matches.map((match) => match[1]!.replaceAll("`", ""))),
   );
-  const rows = [...pages["docs/compile-errors.md"]!.matchAll(/^\| (\w.*?) +\|/gm)].map(
-    (match) => match[1]!,
-  );
-  expect(sentences.length).toBeGreaterThan(20);
-  expect(sentences.filter((sentence) => !rows.some((row) => sentence.startsWith(row)))).toEqual([]);
+  expect(expected!.size).toBeGreaterThan(20);
+  expect(found).toEqual(expected);
 });
 
 test("the counts of Rust programs are those of the ports", () => {

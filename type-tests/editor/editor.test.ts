@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { editors } from "../../test/support/editors.js";
-import { compile, createProject, root } from "../../test/support/project.js";
+import { compile, createProject, readFiles, root } from "../../test/support/project.js";
 
 function projectOf(name: string, options?: object) {
   const file = `type-tests/editor/${name}.app.ts`;
@@ -11,6 +11,16 @@ function projectOf(name: string, options?: object) {
     paths.map((path) => [path, readFileSync(join(root, path), "utf8")]),
   );
   return { file, text: files[file]!, folder: createProject(name, files, options) };
+}
+
+/** Every type that the library declares and does not export. */
+function internalNames() {
+  const { "src/index.ts": index = "", ...rest } = readFiles(["src"], /^src\/(?!tools).*\.ts$/);
+  const exported = new Set(index.match(/\w+/g));
+  const declared = Object.values(rest)
+    .join("\n")
+    .match(/(?<=^(export )?(declare )?(type|interface|class) )\w+/gm);
+  return new Set(declared?.filter((name) => !exported.has(name)));
 }
 
 describe("hovers", () => {
@@ -29,9 +39,14 @@ describe("hovers", () => {
     editor.close();
     const hovers = answers.map(({ code }) => code).join("\n");
     await expect(`${hovers}\n`).toMatchFileSnapshot(`snapshots/hovers-${version}.txt`);
-    expect(hovers).not.toMatch(
-      /Judge|Apply|Observe|MayFail|Bare|Merge|Unchecked|Outputs|Payload|OutputOf|\bany\b|this: unknown/,
-    );
+    const internal = internalNames();
+    // The file's own types, and type parameters, may share a name with ours.
+    const isOwn = (name: string) => new RegExp(`\\b${name}\\b`).test(text);
+    expect(internal).toContain("Judge");
+    expect(
+      [...new Set(hovers.match(/\w+/g))].filter((name) => internal.has(name) && !isOwn(name)),
+    ).toEqual([]);
+    expect(hovers).not.toMatch(/\bany\b|this: unknown/);
   });
 
   test.each(["5.9", "6", "7"] as const)(
