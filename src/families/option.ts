@@ -113,7 +113,7 @@ export interface OptionMethods {
   /** `other` if this is a `Some`, else `None`. */
   and<Next extends Shape.SomeOption>(other: Next): Option<OutputOf<Next>>;
   /** The option that `next` makes of the value, else `None`. */
-  andThen<Self, Next extends Shape.SomeOption | Message.NotOption>(
+  andThen<Self, Next extends Shape.SomeOption | Message.NotOption = Shape.NotInferred>(
     this: Self,
     next: (value: OutputOf<Self>) => Next | None,
   ): Option<OutputOf<Next>>;
@@ -130,7 +130,7 @@ export interface OptionMethods {
     other: Next,
   ): Option<OutputOf<Self> | OutputOf<Next>>;
   /** This value, else the option that `recover` returns. */
-  orElse<Self, Next extends Shape.SomeOption | Message.NotOption>(
+  orElse<Self, Next extends Shape.SomeOption | Message.NotOption = Shape.NotInferred>(
     this: Self,
     recover: () => Next | None,
   ): Option<OutputOf<Self> | OutputOf<Next>>;

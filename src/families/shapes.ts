@@ -3,6 +3,7 @@
 // A whole `Result` in a constraint or a parameter takes two copies of the package past the depth limit.
 // These also give no contextual `unknown` to the `Err(…)` in an argument.
 import type { Failing } from "../traits/context.js";
+import type { ReadsAsAny } from "../traits/traits.js";
 
 /** The data of a `Result`. It has that name so that a compile error shows it. */
 export type Result<T, E> =
@@ -21,6 +22,12 @@ export interface SomeOption {
   readonly isNoneOr: unknown;
   readonly okOr: unknown;
 }
+
+/**
+ * The default for what a callback returns, since one that is `any` gives no candidate. A default of
+ * `any` itself would become the contextual type of every callback's `return`.
+ */
+export interface NotInferred extends SomeResult, SomeOption, ReadsAsAny {}
 
 /** As much of `Err` as inference reads. */
 export interface Err<out E> extends Failing<E> {

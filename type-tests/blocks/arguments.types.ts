@@ -95,6 +95,12 @@ export function constrained<Body extends typeof handlers.read>(body: Body) {
 declare const untyped: any;
 expectTypeOf(io.andThen(() => untyped)).toEqualTypeOf<Result<any, any>>();
 expectTypeOf(io.orElse(() => untyped)).toEqualTypeOf<Result<any, any>>();
+expectTypeOf(io.andThen(untyped)).toEqualTypeOf<Result<any, any>>();
+expectTypeOf(io.orElse(untyped)).toEqualTypeOf<Result<any, any>>();
+expectTypeOf(maybe.andThen(untyped)).toEqualTypeOf<Option<any>>();
+expectTypeOf(maybe.orElse(untyped)).toEqualTypeOf<Option<any>>();
+expectTypeOf(AsyncResult(io).andThen(untyped)).toEqualTypeOf<AsyncResult<any, any>>();
+expectTypeOf(AsyncResult(io).orElse(untyped)).toEqualTypeOf<AsyncResult<any, any>>();
 expectTypeOf(io.and(untyped)).toEqualTypeOf<Result<any, any>>();
 expectTypeOf(io.or(untyped)).toEqualTypeOf<Result<any, any>>();
 expectTypeOf(Ok(untyped).flatten()).toEqualTypeOf<Result<any, any>>();
