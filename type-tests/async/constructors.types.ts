@@ -65,7 +65,7 @@ expectTypeOf(observer.getCurrentResult().data).toEqualTypeOf<Result<number, "gon
 expectTypeOf(from(load())).toEqualTypeOf<Observable<Result<number, "gone">>>();
 expectTypeOf(of(1).pipe(switchMap(load))).toEqualTypeOf<Observable<Result<number, "gone">>>();
 
-// unwrapOr works on a union of chains, and a fallback that fits adds nothing.
+// unwrapOr works on a union of chains, and a fallback of its type adds nothing.
 declare const either: AsyncResult<number, "gone"> | AsyncResult<string, "unnamed">;
 declare const levels: AsyncResult<Level[], never>;
 expectTypeOf(await either.unwrapOr(0)).toEqualTypeOf<number | string>();

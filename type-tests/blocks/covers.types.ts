@@ -193,7 +193,7 @@ tryUnion(async function* () {
   });
 });
 
-// An enum's member that fits is absorbed. Any other widens to its enum.
+// An enum's member that is assignable is absorbed. Any other widens to its enum.
 enum Code {
   A = "a",
   B = "b",

@@ -40,12 +40,10 @@ describe("hovers", () => {
     const hovers = answers.map(({ code }) => code).join("\n");
     await expect(`${hovers}\n`).toMatchFileSnapshot(`snapshots/hovers-${version}.txt`);
     const internal = internalNames();
-    // The file's own types, and type parameters, may share a name with ours.
-    const isOwn = (name: string) => new RegExp(`\\b${name}\\b`).test(text);
+    // The fixtures have a `Tagged` of their own, and `VariantClass` is named to be read.
+    for (const name of ["Tagged", "VariantClass"]) internal.delete(name);
     expect(internal).toContain("Judge");
-    expect(
-      [...new Set(hovers.match(/\w+/g))].filter((name) => internal.has(name) && !isOwn(name)),
-    ).toEqual([]);
+    expect(hovers.match(/\w+/g)!.filter((name) => internal.has(name))).toEqual([]);
     expect(hovers).not.toMatch(/\bany\b|this: unknown/);
   });
 
