@@ -4,7 +4,14 @@ import { beforeAll, expect, test } from "vitest";
 import { type Case, drawCases, spellingsOf } from "./cases.js";
 import { kindOf, reallyIs } from "./error-types.js";
 import { type Ruling, ruleOn, sidesOf } from "./manual.js";
-import { type Compiled, type Project, askFits, compileAll, fitsIn, runAll } from "./observe.js";
+import {
+  type Compiled,
+  type Project,
+  askAssignable,
+  compileAll,
+  fitsIn,
+  runAll,
+} from "./observe.js";
 import { moduleFor, programFor } from "./write.js";
 
 const cases = new Map<string, Case>(
@@ -27,8 +34,8 @@ let accepted: [string, Case][];
 let rulingOn: (drawn: Case) => Ruling;
 
 beforeAll(async () => {
-  const fits = await askFits();
-  rulingOn = (drawn) => ruleOn(drawn, fits);
+  const isAssignable = await askAssignable();
+  rulingOn = (drawn) => ruleOn(drawn, isAssignable);
   project = await compileAll(
     "generated",
     "7",

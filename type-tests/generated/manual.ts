@@ -6,7 +6,7 @@ import { errorTypes, kindOf, reallyIs } from "./error-types.js";
 export type Ruling = "accept" | "refuse" | "open";
 
 /** Whether the compiler lets `narrow` be assigned to `wide`. */
-export type Fits = (narrow: string, wide: string) => boolean;
+export type IsAssignable = (narrow: string, wide: string) => boolean;
 
 /** The operands of the block, and those of its label. */
 export function sidesOf({ form, operands }: Case): Operand[][] {
@@ -24,9 +24,9 @@ export function listedBy({ lists, operands }: Case): string[] {
   return lists === "all" ? all : [];
 }
 
-function isSurelyApart(narrow: string, wide: string, fits: Fits): boolean {
+function isSurelyApart(narrow: string, wide: string, isAssignable: IsAssignable): boolean {
   if (reallyIs(narrow, wide)) return false;
-  if (!fits(narrow, wide)) return true;
+  if (!isAssignable(narrow, wide)) return true;
   const isNobodysSubclass = kindOf(narrow) === "built-in" || kindOf(narrow) === "variant";
   if (kindOf(wide) === "built-in") return isNobodysSubclass;
   // A class that makes `name` read-only is no subtype of another, related or not.
@@ -36,36 +36,52 @@ function isSurelyApart(narrow: string, wide: string, fits: Fits): boolean {
   );
 }
 
-function cover(wide: readonly string[], errors: readonly string[], fits: Fits): Ruling {
+function cover(
+  wide: readonly string[],
+  errors: readonly string[],
+  isAssignable: IsAssignable,
+): Ruling {
   if (errors.every((error) => wide.some((each) => reallyIs(error, each)))) return "accept";
-  return errors.some((error) => wide.every((each) => isSurelyApart(error, each, fits)))
+  return errors.some((error) => wide.every((each) => isSurelyApart(error, each, isAssignable)))
     ? "refuse"
     : "open";
 }
 
-function ruleOnInferred({ parameter }: Case, operands: Operand[], fits: Fits): Ruling {
+function ruleOnInferred(
+  { parameter }: Case,
+  operands: Operand[],
+  isAssignable: IsAssignable,
+): Ruling {
   if (operands.length < 2) return "accept";
   if (parameter !== "none" && operands.some(({ id }) => id === 0))
     return parameter === "E" ? "refuse" : "open";
   const all = operands.flatMap(({ errors }) => errors);
-  const rulings = operands.map(({ errors }) => cover(errors, all, fits));
+  const rulings = operands.map(({ errors }) => cover(errors, all, isAssignable));
   if (rulings.includes("accept") || all.every((error) => kindOf(error) === "variant"))
     return "accept";
   const joinsUnion =
     operands.some(({ errors }) => errors.length > 1) &&
-    operands.some(({ errors }) => all.every((error) => errors.some((wide) => fits(error, wide))));
+    operands.some(({ errors }) =>
+      all.every((error) => errors.some((wide) => isAssignable(error, wide))),
+    );
   return joinsUnion || rulings.includes("open") ? "open" : "refuse";
 }
 
-export function ruleOn(drawn: Case, fits: Fits): Ruling {
+function ruleOnListed(drawn: Case, isAssignable: IsAssignable): Ruling {
+  const [listed, errors] = [listedBy(drawn), drawn.operands.flatMap((each) => each.errors)];
+  const ruling = cover(listed, errors, isAssignable);
+  // An expected type that the errors cover may be only a neighbour's, so shapes decide.
+  const mayBeNeighbours =
+    (drawn.form === "inferred" || drawn.form === "union") &&
+    cover(errors, listed, isAssignable) === "accept" &&
+    errors.every((error) => listed.some((wide) => isAssignable(error, wide)));
+  return ruling === "refuse" && mayBeNeighbours ? "open" : ruling;
+}
+
+export function ruleOn(drawn: Case, isAssignable: IsAssignable): Ruling {
   if (drawn.hasForeignOperand) return "refuse";
-  if (drawn.lists !== "nothing")
-    return cover(
-      listedBy(drawn),
-      drawn.operands.flatMap(({ errors }) => errors),
-      fits,
-    );
+  if (drawn.lists !== "nothing") return ruleOnListed(drawn, isAssignable);
   if (drawn.form !== "inferred" && drawn.form !== "labelled") return "accept";
-  const rulings = sidesOf(drawn).map((operands) => ruleOnInferred(drawn, operands, fits));
+  const rulings = sidesOf(drawn).map((operands) => ruleOnInferred(drawn, operands, isAssignable));
   return (["refuse", "open"] as const).find((ruling) => rulings.includes(ruling)) ?? "accept";
 }

@@ -10,7 +10,7 @@ import {
 } from "../../test/support/project.js";
 import type { Case } from "./cases.js";
 import { names } from "./error-types.js";
-import type { Fits } from "./manual.js";
+import type { IsAssignable } from "./manual.js";
 import { prelude } from "./prelude.js";
 
 export interface Compiled {
@@ -71,7 +71,7 @@ export const fitsIn = (fitting: string[] | undefined, name: string) =>
   fitting?.includes(JSON.stringify(name)) ?? false;
 
 /** Asks the compiler which error types are assignable to which. */
-export async function askFits(): Promise<Fits> {
+export async function askAssignable(): Promise<IsAssignable> {
   const lines = names.map((name, index) => {
     const type = /^[A-Z]/.test(name) && !(name in globalThis) ? `prelude.${name}` : name;
     return `export const fitting${index} = prelude.fitting(() => null! as Result<1, ${type}>);`;
