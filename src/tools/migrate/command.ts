@@ -5,7 +5,7 @@ import { Err, Ok, type Result } from "../../families/result.js";
 import { PACKAGE_NAME } from "../compiler/find-blocks.js";
 import { type Found, filesUnder, hasUncommittedChanges, replaceAll } from "./disk.js";
 import { LEFT, NAMED, isLeft } from "./notes.js";
-import { Project, loadsNeverthrow } from "./project.js";
+import { Project, onlyLoadsNeverthrow } from "./project.js";
 import { type Outcome, report } from "./report.js";
 import { COMPONENT, type Job, type Migrated, migrateSource } from "./rewrite.js";
 
@@ -50,8 +50,7 @@ function migrateFile({ text, mayChange, problem }: Source, job: Job): Result<Mig
   if (!isScript(path)) return asItIs(LEFT.kind);
   if (!mayChange) return asItIs(LEFT.aside);
   if (problem) return Err(problem);
-  if (loadsNeverthrow(text) && !/\bfrom\s*["']neverthrow["']/.test(text))
-    return asItIs(LEFT.loaded);
+  if (onlyLoadsNeverthrow(text)) return asItIs(LEFT.loaded);
   // A very long expression overflows the stack.
   return tryCatch(() => migrateSource(text, job), {
     only: RangeError,

@@ -87,9 +87,8 @@ function keepTypeArguments(file: SourceFile, node: Node, indexes: readonly numbe
 }
 
 function isReturnedUnderType(file: SourceFile, call: Node): boolean {
-  const ancestors = file.ancestorsOf(call);
-  const owner = ancestors.find(isFunction);
-  const user = ancestors.find(({ type }) => !/^(Conditional|Parenthesized)/.test(type));
+  const owner = file.ancestorsOf(call).find(isFunction);
+  const user = file.userOf(call);
   return (user?.type === "ReturnStatement" || user === owner) && Boolean(owner?.returnType);
 }
 

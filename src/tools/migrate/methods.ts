@@ -80,9 +80,7 @@ function endOfChain(file: SourceFile, call: Node): Node {
 
 /** Whether the chain is returned or awaited, so that no statement can run in the tick that it now waits. */
 function isUsedAtOnce(file: SourceFile, call: Call): boolean {
-  const user = file
-    .ancestorsOf(endOfChain(file, call))
-    .find(({ type }) => !/^(Conditional|Parenthesized)/.test(type));
+  const user = file.userOf(endOfChain(file, call));
   return /^(Return|Await|Yield|ArrowFunction)/.test(user?.type ?? "");
 }
 

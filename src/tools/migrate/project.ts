@@ -141,6 +141,7 @@ export class Project {
   }
 }
 
-export function loadsNeverthrow(text: string): boolean {
-  return LOADED.test(text);
+/** Whether it has `require` or `import()` of neverthrow, and no import declaration. */
+export function onlyLoadsNeverthrow(text: string): boolean {
+  return LOADED.test(text) && !STATIC_IMPORT.test(text);
 }

@@ -63,6 +63,11 @@ export class SourceFile {
     return this.bindings.parentOf(node);
   }
 
+  /** What takes the value of `node`, past any parentheses and `? :`. */
+  userOf(node: Node): Node | undefined {
+    return this.ancestorsOf(node).find(({ type }) => !/^(Conditional|Parenthesized)/.test(type));
+  }
+
   /** The nodes of a function that are in no other inside it. */
   ownNodesOf(owner: Node): readonly Node[] {
     return this.byFunction.get(owner) ?? [];
