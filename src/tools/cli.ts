@@ -4,9 +4,9 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { tryCatchAsync } from "../edges/try-catch.js";
-import { importCompiler } from "./compiler/dependencies.js";
-import { readPackage } from "./compiler/packages.js";
 import { migratePaths } from "./migrate/command.js";
+import { importCompiler } from "./shared/dependencies.js";
+import { readPackage } from "./shared/packages.js";
 
 const USAGE = `Usage: try-blocks migrate [--dry-run] <paths>
 

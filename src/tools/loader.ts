@@ -2,8 +2,8 @@
 import type { SourceMapPayload } from "node:module";
 import { chainedMap } from "./compiler/chain-maps.js";
 import { type SkippedBlock, checkOptions, describeSkipped } from "./compiler/options.js";
-import { DEPENDENCY_FILES } from "./compiler/scripts.js";
 import { transform } from "./compiler/transform.js";
+import { DEPENDENCY_FILES } from "./shared/scripts.js";
 
 /** As much of webpack's loader context as Turbopack has too. */
 interface LoaderContext {

@@ -1,12 +1,12 @@
 // "try-blocks/unplugin". The library never imports this.
 import { resolve } from "node:path";
 import type { UnpluginInstance } from "unplugin";
-import { unplugin } from "./compiler/dependencies.js";
 import { PACKAGE_NAME } from "./compiler/find-blocks.js";
 import { type Options, checkOptions } from "./compiler/options.js";
-import { findPackage } from "./compiler/packages.js";
-import { DEPENDENCY_FILES, SCRIPT_FILES } from "./compiler/scripts.js";
 import { RUNTIME, mapOf, transform } from "./compiler/transform.js";
+import { unplugin } from "./shared/dependencies.js";
+import { findPackage } from "./shared/packages.js";
+import { DEPENDENCY_FILES, SCRIPT_FILES } from "./shared/scripts.js";
 
 export type { Options, SkippedBlock } from "./compiler/options.js";
 

@@ -1,7 +1,7 @@
 // For the hosts that may come after another transform, and must map back through it themselves.
 import { SourceMap, type SourceMapPayload } from "node:module";
 import type { MagicString, SourceMapSegment } from "magic-string";
-import { magicString } from "./dependencies.js";
+import { magicString } from "../shared/dependencies.js";
 import { mapOf } from "./transform.js";
 
 /** The map of `output`, to the sources of `earlier` if there is one, and else to `file`. */

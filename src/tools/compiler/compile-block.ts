@@ -1,12 +1,12 @@
 // Turns one call with a generator body into a call with a plain function.
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import type { Bindings } from "./bindings.js";
-import { type Code, type Replacement, at, js, splice } from "./code.js";
+import type { Bindings } from "../shared/bindings.js";
+import { type Code, type Replacement, at, js, splice } from "../shared/code.js";
+import { Unsupported, afterDirectives, mentions, survey, unwrap } from "../shared/syntax.js";
 import type { Block } from "./find-blocks.js";
 import { Frame } from "./frame.js";
 import { placeFor } from "./inline.js";
 import { lowerEach } from "./lower-statement.js";
-import { Unsupported, afterDirectives, mentions, survey, unwrap } from "./syntax.js";
 
 type Generator = FunctionNode & {
   readonly body: NonNullable<FunctionNode["body"]>;

@@ -1,7 +1,7 @@
 // Finds the calls that run a block, by following each name to its binding.
 import type { CallExpression, Node } from "oxc-parser";
-import type { Bindings } from "./bindings.js";
-import { unwrap } from "./syntax.js";
+import type { Bindings } from "../shared/bindings.js";
+import { unwrap } from "../shared/syntax.js";
 
 export const PACKAGE_NAME = "try-blocks";
 

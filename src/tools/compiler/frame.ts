@@ -1,7 +1,7 @@
 import type { Node } from "oxc-parser";
-import type { Bindings } from "./bindings.js";
-import { type Code, asExpression, js } from "./code.js";
-import { type Survey, isFunction, unwrap } from "./syntax.js";
+import type { Bindings } from "../shared/bindings.js";
+import { type Code, asExpression, js } from "../shared/code.js";
+import { type Survey, isFunction, unwrap } from "../shared/syntax.js";
 
 /** Statements that must run before the expression that is being lowered. */
 export type Prelude = Code[];

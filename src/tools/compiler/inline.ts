@@ -1,9 +1,9 @@
 // A block that is all that a function returns needs no function of its own. Its statements take the
 // place of the `return`, which saves a closure on each call.
 import type { CallExpression, Function as FunctionNode, Node } from "oxc-parser";
-import type { Bindings } from "./bindings.js";
-import { walker } from "./dependencies.js";
-import { isFunction, mentions } from "./syntax.js";
+import type { Bindings } from "../shared/bindings.js";
+import { walker } from "../shared/dependencies.js";
+import { isFunction, mentions } from "../shared/syntax.js";
 
 /** The `return` of the call, or the call itself as an arrow's body, if statements may stand there. */
 export function placeFor(

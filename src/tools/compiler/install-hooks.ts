@@ -1,7 +1,7 @@
 // Makes Node compile each module that it loads, for `node --import try-blocks/register app.js`.
 import { type LoadFnOutput, Module, register } from "node:module";
 import { dirname } from "node:path";
-import { COMPILER, loadDependencies } from "./dependencies.js";
+import { COMPILER, loadDependencies } from "../shared/dependencies.js";
 import { compileLoaded, compileModule } from "./node-hooks.js";
 
 /** Node's own flags, from the command line and from the environment. */

@@ -1,10 +1,10 @@
 // Calls and optional chains, which must keep their `this` and their short circuit.
 import type { CallExpression, Node } from "oxc-parser";
-import { type Code, js, splice } from "./code.js";
+import { type Code, js, splice } from "../shared/code.js";
+import { unwrap } from "../shared/syntax.js";
 import type { Frame, Prelude } from "./frame.js";
 import { evaluate, isNullish, lower, lowerOperands } from "./lower-expression.js";
 import { listOperands } from "./operands.js";
-import { unwrap } from "./syntax.js";
 
 /** The value of a chain so far, and the `this` that a call of it would get. */
 export interface Link {

@@ -1,12 +1,12 @@
 // Takes the `yield*`s out of an expression. Each function here adds to a prelude whatever must run
 // up to the last `yield*`, in the original order, and returns the expression that is left.
 import type { AssignmentExpression, ConditionalExpression, Node } from "oxc-parser";
-import { type Code, type Replacement, asExpression, js, splice } from "./code.js";
+import { type Code, type Replacement, asExpression, js, splice } from "../shared/code.js";
+import { Unsupported, isFunction, unwrap } from "../shared/syntax.js";
 import { type Frame, type Prelude, unnamed } from "./frame.js";
 import { lowerCall, lowerChain } from "./lower-call.js";
 import { keepsShape, lowerInPlace } from "./lower-in-place.js";
 import { type Operand, operandsOf } from "./operands.js";
-import { Unsupported, isFunction, unwrap } from "./syntax.js";
 
 export function lower(frame: Frame, node: Node, prelude: Prelude): Code {
   return asExpression(frame.yields(node) ? takeApart(frame, node, prelude) : node);

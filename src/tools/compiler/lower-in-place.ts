@@ -2,10 +2,10 @@
 // `import(…)`, `require(…)` and `new URL(…)`, and shakes a namespace by its members. JSX and macros
 // choose their own order of evaluation. Here each `yield*` becomes a call that throws the exit.
 import type { Node } from "oxc-parser";
-import { type Code, type Replacement, asExpression, js, splice } from "./code.js";
-import { walker } from "./dependencies.js";
+import { type Code, type Replacement, asExpression, js, splice } from "../shared/code.js";
+import { walker } from "../shared/dependencies.js";
+import { Unsupported, unwrap } from "../shared/syntax.js";
 import type { Frame, Prelude } from "./frame.js";
-import { Unsupported, unwrap } from "./syntax.js";
 
 /** Standard globals that tools replace, or look for. */
 const WATCHED_GLOBALS = ["process", "require", "SharedWorker", "URL", "Worker"];

@@ -7,11 +7,11 @@ import type {
   Node,
   WhileStatement,
 } from "oxc-parser";
-import { type Code, js, splice } from "./code.js";
+import { type Code, js, splice } from "../shared/code.js";
+import { boundNames, mentions } from "../shared/syntax.js";
 import type { Frame, Prelude } from "./frame.js";
 import { lower } from "./lower-expression.js";
 import { lowerDeclaration, lowerEach, lowerStatement, refusePattern } from "./lower-statement.js";
-import { boundNames, mentions } from "./syntax.js";
 
 function breakUnless(frame: Frame, test: Node): Code {
   const prelude: Prelude = [];

@@ -1,10 +1,10 @@
 // Rewrites the statements of a body that hold a `yield*` or a `return`.
 import type { Node, SwitchStatement, VariableDeclaration } from "oxc-parser";
-import { type Code, type Replacement, js, splice } from "./code.js";
+import { type Code, type Replacement, js, splice } from "../shared/code.js";
+import { Unsupported } from "../shared/syntax.js";
 import type { Frame, Prelude } from "./frame.js";
 import { evaluate, lower } from "./lower-expression.js";
 import { lowerDoWhile, lowerFor, lowerForEach, lowerWhile } from "./lower-loop.js";
-import { Unsupported } from "./syntax.js";
 
 function needsWork({ survey }: Frame, node: Node): boolean {
   return survey.yielding.has(node) || survey.returning.has(node);

@@ -3,9 +3,9 @@ import { readFileSync, writeSync } from "node:fs";
 import type { LoadFnOutput, LoadHook, SourceMapPayload } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { tryCatch } from "../../edges/try-catch.js";
+import { DEPENDENCY_FILES, SCRIPT_FILES } from "../shared/scripts.js";
 import { chainedMap } from "./chain-maps.js";
 import { type Options, type SkippedBlock, describeSkipped } from "./options.js";
-import { DEPENDENCY_FILES, SCRIPT_FILES } from "./scripts.js";
 import { transform } from "./transform.js";
 
 const reported = new Set<string>();
@@ -63,6 +63,6 @@ export function compileLoaded(url: string, loaded: LoadFnOutput): LoadFnOutput {
 }
 
 // The hooks that `module.register` runs on a thread of its own.
-export { importCompiler as initialize } from "./dependencies.js";
+export { importCompiler as initialize } from "../shared/dependencies.js";
 export const load: LoadHook = async (url, context, nextLoad) =>
   compileLoaded(url, await nextLoad(url, context));

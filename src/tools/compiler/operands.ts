@@ -1,7 +1,7 @@
 // For each kind of expression that always evaluates its operands: which they are, in order.
 import type { Node, ObjectExpression } from "oxc-parser";
-import { type Code, type Replacement, js } from "./code.js";
-import { Unsupported, isWrapper } from "./syntax.js";
+import { type Code, type Replacement, js } from "../shared/code.js";
+import { Unsupported, isWrapper } from "../shared/syntax.js";
 
 export interface Operand {
   readonly node: Node;

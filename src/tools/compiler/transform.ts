@@ -4,15 +4,15 @@ import { dirname } from "node:path";
 import type { MagicString, SourceMap } from "magic-string";
 import type { Program } from "oxc-parser";
 import { tryCatch } from "../../edges/try-catch.js";
-import { Bindings } from "./bindings.js";
-import { type Replacement, at, render, splice } from "./code.js";
+import { Bindings } from "../shared/bindings.js";
+import { type Replacement, at, render, splice } from "../shared/code.js";
+import { COMPILER, loadDependencies, parser } from "../shared/dependencies.js";
+import { findPackage } from "../shared/packages.js";
+import { type Script, lineCounter, scriptsIn } from "../shared/scripts.js";
+import { Unsupported, afterDirectives } from "../shared/syntax.js";
 import { compileBlock } from "./compile-block.js";
-import { COMPILER, loadDependencies, parser } from "./dependencies.js";
 import { PACKAGE_NAME, TELLING_WORDS, findBlocks } from "./find-blocks.js";
 import type { Options } from "./options.js";
-import { findPackage } from "./packages.js";
-import { type Script, lineCounter, scriptsIn } from "./scripts.js";
-import { Unsupported, afterDirectives } from "./syntax.js";
 
 export const RUNTIME: string = `${PACKAGE_NAME}/runtime`;
 

@@ -1,6 +1,6 @@
 // Finds blocks by their types, so that any runner counts, however it was imported or wrapped.
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import { type NodeOf, type AnyFunction, isFunction } from "../compiler/syntax.js";
+import { type NodeOf, type AnyFunction, isFunction } from "../shared/syntax.js";
 import { type Context, type Suggestion, located, rewrite } from "./host.js";
 import { isOneOf } from "./names.js";
 import { type Operand, type TryValue, operandOf, tryValueOf } from "./try-types.js";

@@ -1,6 +1,6 @@
 // oxlint gives the rules one `<script>` of a component at a time, and without its file.
 import { existsSync, readFileSync } from "node:fs";
-import { scriptsIn } from "../compiler/scripts.js";
+import { scriptsIn } from "../shared/scripts.js";
 
 /** `script`, followed by the component's other scripts, whose imports and names it can use. */
 export function withOtherScripts(path: string, script: string): string {

@@ -1,6 +1,6 @@
 // The part of `must-use` that finds a callback which can fail, and whose result nobody reads.
 import type { Node } from "oxc-parser";
-import type { NodeOf } from "../compiler/syntax.js";
+import type { NodeOf } from "../shared/syntax.js";
 import { functionAround, leavesOf, methodOf } from "./blocks.js";
 import { isHandled, matters } from "./dropped.js";
 import { type Context, type Visitor, located } from "./host.js";

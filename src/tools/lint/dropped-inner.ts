@@ -1,6 +1,6 @@
 // The part of `must-use` that finds a result inside a success, where nothing ever reads it.
 import type { Node } from "oxc-parser";
-import type { NodeOf } from "../compiler/syntax.js";
+import type { NodeOf } from "../shared/syntax.js";
 import { methodOf, nameOf } from "./blocks.js";
 import { matters } from "./dropped.js";
 import { type Context, type Visitor, located, readsOf, rewrite } from "./host.js";

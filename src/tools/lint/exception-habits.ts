@@ -1,6 +1,6 @@
 // The part of `no-misused-result` that finds a generator which treats a failure as an exception, or as an item.
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import type { NodeOf } from "../compiler/syntax.js";
+import type { NodeOf } from "../shared/syntax.js";
 import { Bodies, blockOf, generatorAround, inlineBlockOf, methodOf, nameOf } from "./blocks.js";
 import { type Context, type Visitor, located, rewrite, variableAt } from "./host.js";
 import { isOneOf } from "./names.js";

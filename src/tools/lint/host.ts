@@ -1,6 +1,6 @@
 // As much of ESLint's rule API as the rules use. oxlint has the same.
 import type { Node } from "oxc-parser";
-import type { NodeOf } from "../compiler/syntax.js";
+import type { NodeOf } from "../shared/syntax.js";
 
 export type Range = [start: number, end: number];
 

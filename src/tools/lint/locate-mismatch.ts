@@ -1,6 +1,6 @@
 import type { Function as FunctionNode, Node } from "oxc-parser";
 import type * as Message from "../../refusals/messages.js";
-import type { NodeOf } from "../compiler/syntax.js";
+import type { NodeOf } from "../shared/syntax.js";
 import {
   type Block,
   Bodies,

@@ -1,6 +1,6 @@
 // The part of `must-use` that finds an `Err` which the callback of `map` makes, and so turns into a success.
 import type { Node } from "oxc-parser";
-import type { AnyFunction, NodeOf } from "../compiler/syntax.js";
+import type { AnyFunction, NodeOf } from "../shared/syntax.js";
 import { functionAround, leavesOf, methodOf, nameOf } from "./blocks.js";
 import { type Context, type Visitor, located } from "./host.js";
 import { isOneOf } from "./names.js";

@@ -1,5 +1,5 @@
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import type { NodeOf } from "../compiler/syntax.js";
+import type { NodeOf } from "../shared/syntax.js";
 import { Bodies, functionAround, generatorAround, resultOf, runnerOf } from "./blocks.js";
 import { located } from "./host.js";
 import { type Taker, lookAlikeOf } from "./look-alikes.js";

@@ -1,6 +1,6 @@
 // The part of `no-misused-result` that finds a Try value used as a condition, a list or a class.
 import type { Node } from "oxc-parser";
-import type { NodeOf } from "../compiler/syntax.js";
+import type { NodeOf } from "../shared/syntax.js";
 import { NEVER_TRY, methodOf } from "./blocks.js";
 import {
   type Context,

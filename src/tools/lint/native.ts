@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Node as NativeNode } from "typescript/ast";
 import type * as Native from "typescript/sync";
 import { tryCatch } from "../../edges/try-catch.js";
-import { installCommand } from "../compiler/packages.js";
+import { installCommand } from "../shared/packages.js";
 import { withOtherScripts } from "./components.js";
 import { type Range, located } from "./host.js";
 import { type Opened, Session } from "./session.js";

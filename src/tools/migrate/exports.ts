@@ -1,6 +1,6 @@
 // Rewrites a use of one of neverthrow's exports.
 import type { Node } from "oxc-parser";
-import { type NodeOf, isFunction } from "../compiler/syntax.js";
+import { type NodeOf, isFunction } from "../shared/syntax.js";
 import type { Imports, Use } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
 import { leavesOf, rewriteSafeTry } from "./safe-try.js";

@@ -1,8 +1,8 @@
 // Finds the uses of what a file imports from neverthrow, and writes the import that replaces it.
 import type { Comment, Node, Program } from "oxc-parser";
-import { at } from "../compiler/code.js";
 import { PACKAGE_NAME } from "../compiler/find-blocks.js";
-import { type NodeOf, afterDirectives } from "../compiler/syntax.js";
+import { at } from "../shared/code.js";
+import { type NodeOf, afterDirectives } from "../shared/syntax.js";
 import type { Reexports } from "./project.js";
 import { type SourceFile, memberName } from "./source-file.js";
 

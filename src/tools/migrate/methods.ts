@@ -1,7 +1,7 @@
 // Rewrites the methods that only neverthrow has. Their names tell them, so no types are needed.
 import type { Node } from "oxc-parser";
-import type { Range } from "../compiler/code.js";
-import type { NodeOf } from "../compiler/syntax.js";
+import type { Range } from "../shared/code.js";
+import type { NodeOf } from "../shared/syntax.js";
 import type { Imports } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
 import { type Call, type SourceFile, isPath, memberName } from "./source-file.js";

@@ -1,7 +1,7 @@
 // Prints what the command did, and what is left to do.
 import { relative } from "node:path";
 import type { Result } from "../../families/result.js";
-import { lineCounter } from "../compiler/scripts.js";
+import { lineCounter } from "../shared/scripts.js";
 import { NAMED, isLeft } from "./notes.js";
 import type { Migrated } from "./rewrite.js";
 

@@ -1,7 +1,7 @@
 // From a file that uses neverthrow to the same file on try-blocks.
 import type { Node, ParseResult } from "oxc-parser";
 import { Ok, type Result } from "../../families/result.js";
-import { scriptsIn } from "../compiler/scripts.js";
+import { scriptsIn } from "../shared/scripts.js";
 import { rewriteInfer, rewriteUse } from "./exports.js";
 import { Imports } from "./imports.js";
 import { METHODS, rewriteMethod } from "./methods.js";

@@ -1,6 +1,6 @@
 // Rewrites `safeTry`. Its body returns a result, where a block's returns the bare value.
 import type { Node } from "oxc-parser";
-import { unwrap } from "../compiler/syntax.js";
+import { unwrap } from "../shared/syntax.js";
 import type { Imports } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
 import { type Call, type SourceFile, memberName } from "./source-file.js";

@@ -2,10 +2,10 @@
 import type { MagicString } from "magic-string";
 import type { Node, ParseResult, Program } from "oxc-parser";
 import { Err, Ok, type Result } from "../../families/result.js";
-import { Bindings } from "../compiler/bindings.js";
-import type { Range } from "../compiler/code.js";
-import { magicString, parser, walker } from "../compiler/dependencies.js";
-import { type NodeOf, isFunction } from "../compiler/syntax.js";
+import { Bindings } from "../shared/bindings.js";
+import type { Range } from "../shared/code.js";
+import { magicString, parser, walker } from "../shared/dependencies.js";
+import { type NodeOf, isFunction } from "../shared/syntax.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
 

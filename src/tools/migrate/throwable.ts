@@ -1,6 +1,6 @@
 // Rewrites `fromThrowable` and `fromAsyncThrowable`.
 import type { Node } from "oxc-parser";
-import { type NodeOf, boundNames, isFunction, mentions, unwrap } from "../compiler/syntax.js";
+import { type NodeOf, boundNames, isFunction, mentions, unwrap } from "../shared/syntax.js";
 import type { Imports } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
 import { type Call, type SourceFile, isPath } from "./source-file.js";

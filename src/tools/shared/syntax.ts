@@ -1,6 +1,6 @@
 // Questions about the syntax tree.
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import { walker } from "./dependencies.js";
+import { walker } from "../shared/dependencies.js";
 
 /** Thrown for a block that cannot be proved safe to compile. */
 export class Unsupported extends Error {}
