@@ -2,9 +2,9 @@
 import { startStackAt } from "../families/panic.js";
 import { Err, Ok, type Result, isResult } from "../families/result.js";
 import { CHAI_INSPECT } from "../families/variant.js";
-import { ASYNC_ITERATOR } from "../traits/async-iterator.js";
-import { isThenable, misuse } from "../traits/checks.js";
-import type { Members } from "../traits/type-tools.js";
+import { ASYNC_ITERATOR } from "../support/async-iterator.js";
+import { isThenable, misuse } from "../support/misuse.js";
+import type { Members } from "../support/type-tools.js";
 import type { AsyncResult as Chain } from "./async-result.js";
 
 type AnyResult = Result<unknown, unknown>;

@@ -1,7 +1,7 @@
 // The ways to start a chain.
 import { type Claim, claimer } from "../edges/try-catch.js";
 import { Err, Ok } from "../families/result.js";
-import { isThenable, misuse } from "../traits/checks.js";
+import { isThenable, misuse } from "../support/misuse.js";
 import { AsyncResult, requireResult } from "./chain.js";
 
 /** `Promise.resolve`, but a lazy thenable, such as a query builder, starts now and not a tick later. */

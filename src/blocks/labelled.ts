@@ -1,11 +1,11 @@
 import type { Held, OneArgument } from "../families/one-argument.js";
 import type { ContextualErr } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
-import { ASYNC_ITERATOR } from "../traits/async-iterator.js";
-import { misuse } from "../traits/checks.js";
+import { ASYNC_ITERATOR } from "../support/async-iterator.js";
+import { misuse } from "../support/misuse.js";
+import type { IsAssignable } from "../support/type-tools.js";
 import type { Wants } from "../traits/context.js";
 import type { Family, OutputOf, Try, TryIterator } from "../traits/traits.js";
-import type { IsAssignable } from "../traits/type-tools.js";
 import { createLabel, runLabelled, runLabelledAsync } from "./engine/labels.js";
 import { notGenerator, requireSteps } from "./engine/lowered.js";
 import type { BodiesOf, Chosen } from "./types/choice.js";

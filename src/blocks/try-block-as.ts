@@ -11,6 +11,7 @@ import { type BuiltInName, builtInEnding } from "../families/built-in.js";
 import type { Result } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
 import type { PayloadBound } from "../refusals/named-family.js";
+import type { IsAssignable, IsUnion } from "../support/type-tools.js";
 import { isFamily } from "../traits/checks.js";
 import type {
   Apply,
@@ -21,7 +22,6 @@ import type {
   ResidualOf,
   Try,
 } from "../traits/traits.js";
-import type { IsAssignable, IsUnion } from "../traits/type-tools.js";
 import { createAnnotated } from "./engine/annotation.js";
 import type { Annotated, CheckSource, StatedError } from "./types/annotated.js";
 import type { MakesFunction, RunsBlock } from "./types/signatures.js";

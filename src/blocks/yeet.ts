@@ -1,7 +1,7 @@
 import { None, type Option } from "../families/option.js";
 import { Err, type Result } from "../families/result.js";
+import type { Anything } from "../support/type-tools.js";
 import type { FromYield } from "../traits/context.js";
-import type { Anything } from "../traits/type-tools.js";
 import type { Yeeted } from "../traits/yields.js";
 import type { IsEnum, IsPicked, Scalar } from "./types/literals.js";
 

@@ -1,7 +1,7 @@
 import { isError } from "../errors/classes.js";
 import { Err, Ok, type Result } from "../families/result.js";
-import { isThenable, misuse } from "../traits/checks.js";
-import { shareInstances } from "../traits/instances.js";
+import { shareInstances } from "../support/instances.js";
+import { isThenable, misuse } from "../support/misuse.js";
 import { keyOf, plainIssue } from "./issues.js";
 
 /** One thing that a validator found wrong. */

@@ -3,7 +3,7 @@ import type { ControlFlow } from "../families/control-flow.js";
 import type { Option } from "../families/option.js";
 import type { Result } from "../families/result.js";
 import { type VariantName, variantOf } from "../families/variant.js";
-import { misuse } from "../traits/checks.js";
+import { misuse } from "../support/misuse.js";
 import { isIssueList, isIssueWithInput, plainIssue } from "./issues.js";
 import { HIDDEN_ERROR_FIELDS, type PlainForm, hasOwnForm, isRecord } from "./plain-form.js";
 import type { FormOf } from "./plain-types.js";

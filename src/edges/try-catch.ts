@@ -1,7 +1,7 @@
 import { type Source, matcherFor } from "../errors/matching.js";
 import { Err, Ok, type Result } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
-import { isThenable, misuse, requireFunction } from "../traits/checks.js";
+import { isThenable, misuse, requireFunction } from "../support/misuse.js";
 import type { FromYield } from "../traits/context.js";
 
 /** Claims only what a class or type guard matches. Anything else is thrown again. */

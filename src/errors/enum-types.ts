@@ -1,6 +1,6 @@
 // The types of an error enum.
 import type * as Message from "../refusals/messages.js";
-import type { AnyTrue } from "../traits/type-tools.js";
+import type { AnyTrue } from "../support/type-tools.js";
 import type { ByShape } from "./covers.js";
 import type { CONVERSIONS, Converting, Guard, Source } from "./matching.js";
 

@@ -1,5 +1,5 @@
 import { startStackAt } from "../families/panic.js";
-import { misuse } from "../traits/checks.js";
+import { misuse } from "../support/misuse.js";
 import { isError } from "./classes.js";
 import type {
   CausesOf,

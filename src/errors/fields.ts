@@ -1,5 +1,5 @@
 // From a variant's declaration to the fields of its error.
-import { isThenable, misuse } from "../traits/checks.js";
+import { isThenable, misuse } from "../support/misuse.js";
 import { isClass, prototypesOf } from "./classes.js";
 
 type FieldRecord = Record<PropertyKey, unknown>;

@@ -1,5 +1,5 @@
 // Picks the conversion for an error by its value, where Rust picks by static type.
-import { misuse, requireFunction } from "../traits/checks.js";
+import { misuse, requireFunction } from "../support/misuse.js";
 import { isClass, prototypesOf, twinTestOf } from "./classes.js";
 import { revivedTestOf } from "./revived.js";
 

@@ -2,10 +2,10 @@
 // a file. Their public types and docs are in result.ts, option.ts and control-flow.ts, and their
 // methods stand in the same order as there.
 // oxlint-disable typescript/unbound-method -- A method is passed only to mark where a stack starts.
-import { misuse } from "../traits/checks.js";
+import { misuse } from "../support/misuse.js";
+import type { Members } from "../support/type-tools.js";
 import type { Family, Residual } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
-import type { Members } from "../traits/type-tools.js";
 import type { Break as BreakType, Continue } from "./control-flow.js";
 import type { None as NoneType, Some } from "./option.js";
 import { panic, startStackAt } from "./panic.js";

@@ -1,7 +1,7 @@
 // From a collection of Try values to a Try value of a collection, in the same shape.
 import { Err, Ok, type Result } from "../families/result.js";
 import { variantOf } from "../families/variant.js";
-import { misuse } from "../traits/checks.js";
+import { misuse } from "../support/misuse.js";
 import type { Expecting } from "../traits/context.js";
 import type { Branch, Ending, Residual } from "../traits/traits.js";
 import { mapInto } from "./loops.js";

@@ -2,9 +2,9 @@
 // iterator as `for…of` does. A family of the user's own goes in as the last argument.
 import { None, type Option, Some } from "../families/option.js";
 import type { ContextualErr } from "../families/result.js";
+import type { Anything } from "../support/type-tools.js";
 import type { Expecting } from "../traits/context.js";
 import type { Ending, OutputOf } from "../traits/traits.js";
-import type { Anything } from "../traits/type-tools.js";
 import { branch, endingFor } from "./steps.js";
 import type { FamilyArgument, JudgeSteps, Succeeding } from "./types.js";
 

@@ -1,7 +1,8 @@
 // What the iteration helpers share at run time.
 import { builtInEnding } from "../families/built-in.js";
 import { variantOf } from "../families/variant.js";
-import { branchOf, isThenable, misuse, requireFamily } from "../traits/checks.js";
+import { isThenable, misuse } from "../support/misuse.js";
+import { branchOf, requireFamily } from "../traits/checks.js";
 import type { Branch, Ending, Residual } from "../traits/traits.js";
 
 const inferredEnding: Ending = {

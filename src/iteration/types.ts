@@ -4,6 +4,7 @@ import type { ResultFamily } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
 import type { Recorded, TakenBy, Wrap } from "../refusals/named-family.js";
 import type { Accept, Refuse, Unchecked } from "../refusals/verdict.js";
+import type { AnyTrue, Anything, IsAssignable, IsSame, IsUnion } from "../support/type-tools.js";
 import type {
   Apply,
   Family,
@@ -13,7 +14,6 @@ import type {
   ResidualOf,
   Try,
 } from "../traits/traits.js";
-import type { AnyTrue, Anything, IsAssignable, IsSame, IsUnion } from "../traits/type-tools.js";
 
 /** The optional last argument. As a tuple, its absence can be tested even if the family is generic. */
 export type FamilyArgument = [family?: Family];

@@ -1,3 +1,4 @@
+import type { AnyTrue, IsAssignable } from "../support/type-tools.js";
 // What a family that is passed as an argument can build.
 import type {
   Family,
@@ -7,7 +8,6 @@ import type {
   ResidualFamilyOf,
   TryType,
 } from "../traits/traits.js";
-import type { AnyTrue, IsAssignable } from "../traits/type-tools.js";
 import type * as Message from "./messages.js";
 import type { Accept, Refuse } from "./verdict.js";
 

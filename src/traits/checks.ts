@@ -1,17 +1,6 @@
-// Run-time checks of what a caller passed.
+// Run-time checks that a value implements a trait.
+import { isThenable, misuse } from "../support/misuse.js";
 import type { Branch, Ending, Family, Residual, Try } from "./traits.js";
-
-/** Reports a mistake in the calling code. `cause` is the value at fault. */
-export function misuse(message: string, cause?: unknown): never {
-  throw new TypeError(message, { cause });
-}
-
-/** Whether `await` would wait for this value. */
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  const canHaveThen = typeof value === "function" || (typeof value === "object" && value !== null);
-  // Safe: any object can be asked for a property.
-  return canHaveThen && typeof (value as { then?: unknown }).then === "function";
-}
 
 /** A family is its own ending. The blocks' types check what each of its methods is given. */
 export function isFamily(value: unknown): value is Family & Ending {
@@ -30,10 +19,6 @@ export function requireFamily(value: unknown, caller: string): Family & Ending {
     `${caller} needs a family: Result, Option, ControlFlow, or an instance of your subclass of Family.`,
     value,
   );
-}
-
-export function requireFunction(value: unknown, message: string): void {
-  if (typeof value !== "function") misuse(message, value);
 }
 
 /** `value.branch()`, for what should be a Try value. `ifPromise` is the message for a promise. */

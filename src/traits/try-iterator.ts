@@ -1,4 +1,4 @@
-import { misuse } from "./checks.js";
+import { misuse } from "../support/misuse.js";
 import type { Branch, Residual, TryIterator } from "./traits.js";
 
 /** The key under which a failing `yield*` hands its residual to the block. Shared by all copies. */

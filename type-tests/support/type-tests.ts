@@ -2,7 +2,7 @@
 import { readFiles } from "../../test/support/project.js";
 import { projectWithRefusals } from "../../test/support/refusals.js";
 
-const FOLDERS = ["type-tests", "test", "examples", "src/traits"];
+const FOLDERS = ["type-tests", "test", "examples", "src/support"];
 const TESTS = /\.(types|test-d)\.ts$|^test\/rust\/.*\.test\.ts$/;
 const IMPORTED =
   /\/(fixtures|testing|resource|poll|warned|interop|type-tools)\.ts$|^test\/rust\/(?!.*\.test\.ts$)/;

@@ -12,7 +12,7 @@ import type {
   IsUnion,
   Merge,
   Once,
-} from "../../src/traits/type-tools.js";
+} from "../../src/support/type-tools.js";
 
 type Gate = object;
 class Io extends Error {}

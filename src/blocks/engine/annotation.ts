@@ -9,7 +9,8 @@ import {
 import { builtInEnding } from "../../families/built-in.js";
 import { Err } from "../../families/classes.js";
 import { variantOf } from "../../families/variant.js";
-import { misuse, requireFamily, requireFunction } from "../../traits/checks.js";
+import { misuse, requireFunction } from "../../support/misuse.js";
+import { requireFamily } from "../../traits/checks.js";
 import type { Ending, Residual, Try } from "../../traits/traits.js";
 import { createRunner } from "./runner.js";
 

@@ -1,5 +1,5 @@
 // How a block ends, whether a generator or compiled code runs it.
-import { misuse } from "../../traits/checks.js";
+import { misuse } from "../../support/misuse.js";
 import type { Ending, Residual } from "../../traits/traits.js";
 import { RESIDUAL } from "../../traits/try-iterator.js";
 

@@ -3,7 +3,7 @@
 // - tsc's takes the exit from a helper generator for that helper's output, and would run on.
 // - SWC's, esbuild's and Babel's turn an `await` or a `yield*` during cleanup into a `return`.
 // - esbuild, run on tsc's output, turns the exit into an exception, which a `catch` can swallow.
-import { misuse } from "../../traits/checks.js";
+import { misuse } from "../../support/misuse.js";
 import type { Step, Resumable } from "./drive.js";
 import { Exit } from "./exit.js";
 

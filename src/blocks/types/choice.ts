@@ -2,7 +2,7 @@
 //
 // So a signature has `body: Choice | (() => Body)`, where `Choice` is a naked type parameter. No
 // function is assignable to its constraint, so the constraint fallback gives it what `Chosen` works out.
-import type { AnyTrue, Deferred, IsSame } from "../../traits/type-tools.js";
+import type { AnyTrue, Deferred, IsSame } from "../../support/type-tools.js";
 
 /**
  * The constraint of `Choice`: `never`, unless the argument has other bodies than `Body`. While `Gate`

@@ -11,8 +11,8 @@ import type { BuiltInName, BuiltInNamed } from "../../families/built-in.js";
 import type * as Message from "../../refusals/messages.js";
 import type { TakenBy, Wrap } from "../../refusals/named-family.js";
 import type { Accept, AnyVerdict, Refuse } from "../../refusals/verdict.js";
+import type { AnyTrue, Box, IsAssignable, IsUnion } from "../../support/type-tools.js";
 import type { Apply, Family, Residual } from "../../traits/traits.js";
-import type { AnyTrue, Box, IsAssignable, IsUnion } from "../../traits/type-tools.js";
 import type { Operand } from "../../traits/yields.js";
 import type { AllErrors, HasBase } from "./all-errors.js";
 

@@ -2,8 +2,8 @@
 import type { ResultFamily } from "../../families/result.js";
 import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
+import type { AnyTrue, IsAssignable, IsUnion } from "../../support/type-tools.js";
 import type { Try } from "../../traits/traits.js";
-import type { AnyTrue, IsAssignable, IsUnion } from "../../traits/type-tools.js";
 import type { ToLabel } from "../../traits/yields.js";
 import type { Judge, JudgeYielded } from "./judge.js";
 import type { WithoutBare } from "./released.js";

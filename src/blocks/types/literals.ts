@@ -4,7 +4,7 @@
 // infer outside a block. Only if that shows literals were lost does it step aside, keep them, and
 // leave a `Yeeted` for the block to settle.
 import type { Err } from "../../families/result.js";
-import type { AnyTrue, IsAssignable, IsIdentical, IsUnion } from "../../traits/type-tools.js";
+import type { AnyTrue, IsAssignable, IsIdentical, IsUnion } from "../../support/type-tools.js";
 import type { Operand, OperandsIn, Yeeted, Yields } from "../../traits/yields.js";
 import type { AllErrors } from "./all-errors.js";
 

@@ -1,6 +1,6 @@
 // Earlier releases recorded an error class twice, once of them bare, and a helper generator's
 // declaration may still say so. `Released` is empty in every other program, and these are `never`.
-import type { IsAssignable, IsSame } from "../../traits/type-tools.js";
+import type { IsAssignable, IsSame } from "../../support/type-tools.js";
 import type { Operand, OperandsIn, Released } from "../../traits/yields.js";
 
 /** What lets an annotated helper take a bare error. */

@@ -1,8 +1,8 @@
 // What a body yields although no Try value put it there.
 import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
+import type { IsAssignable, IsSame } from "../../support/type-tools.js";
 import type { Family, Try } from "../../traits/traits.js";
-import type { IsAssignable, IsSame } from "../../traits/type-tools.js";
 import type { NeedsAsync, Operand, ToLabel, Yeeted } from "../../traits/yields.js";
 import type { AnyBare, BareErrors } from "./released.js";
 

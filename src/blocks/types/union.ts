@@ -2,7 +2,7 @@
 import type { Result, ResultFamily } from "../../families/result.js";
 import type * as Message from "../../refusals/messages.js";
 import type { Accept, Refuse } from "../../refusals/verdict.js";
-import type { AnyTrue } from "../../traits/type-tools.js";
+import type { AnyTrue } from "../../support/type-tools.js";
 import type { Operand } from "../../traits/yields.js";
 import type { AllErrors } from "./all-errors.js";
 

@@ -6,7 +6,7 @@ import { tryBlock, tryFn } from "../../blocks/try-block.js";
 import { builtInEnding } from "../../families/built-in.js";
 import { Failure, Success } from "../../families/classes.js";
 import { variantOf } from "../../families/variant.js";
-import { isThenable, misuse } from "../../traits/checks.js";
+import { isThenable, misuse } from "../../support/misuse.js";
 import type { Ending } from "../../traits/traits.js";
 import { Passage } from "../../traits/try-iterator.js";
 import { asGenerator, record, recording } from "./replay.js";
