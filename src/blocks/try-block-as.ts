@@ -1,6 +1,5 @@
 import type { ByShape } from "../errors/covers.js";
 import {
-  CONVERSIONS,
   type Conversion,
   type Converting,
   type Guard,
@@ -11,6 +10,7 @@ import { type BuiltInName, builtInEnding } from "../families/built-in.js";
 import type { Result } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
 import type { PayloadBound } from "../refusals/named-family.js";
+import { CONVERSIONS } from "../support/shared-keys.js";
 import type { IsAssignable, IsUnion } from "../support/type-tools.js";
 import { isFamily } from "../traits/checks.js";
 import type {

@@ -1,8 +1,8 @@
-import { REVIVED } from "../errors/revived.js";
 import { Break, type ControlFlow } from "../families/control-flow.js";
 import { None, type Option } from "../families/option.js";
 import { Err, Ok, type Result } from "../families/result.js";
 import { shareInstances } from "../support/instances.js";
+import { REVIVED } from "../support/shared-keys.js";
 import { HIDDEN_ERROR_FIELDS, hasOwnForm, isRecord } from "./plain-form.js";
 import type { PayloadUnder } from "./plain-types.js";
 import { tryCatch } from "./try-catch.js";

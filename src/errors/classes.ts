@@ -1,5 +1,5 @@
 // What can be known of an error's class at run time, whichever compiler or realm made it.
-import { SHARED_NAME } from "../support/instances.js";
+import { SHARED_NAME } from "../support/shared-keys.js";
 
 const BUILT_IN_ERROR = /^(Aggregate|Eval|Range|Reference|Suppressed|Syntax|Type|URI)?Error$/;
 

@@ -1,8 +1,9 @@
 // The types of an error enum.
 import type * as Message from "../refusals/messages.js";
+import type { CONVERSIONS } from "../support/shared-keys.js";
 import type { AnyTrue } from "../support/type-tools.js";
 import type { ByShape } from "./covers.js";
-import type { CONVERSIONS, Converting, Guard, Source } from "./matching.js";
+import type { Converting, Guard, Source } from "./matching.js";
 
 declare const variants: unique symbol;
 

@@ -1,5 +1,6 @@
 import { startStackAt } from "../families/panic.js";
 import { misuse } from "../support/misuse.js";
+import { CONVERSIONS, MAKE_AT } from "../support/shared-keys.js";
 import { isError } from "./classes.js";
 import type {
   CausesOf,
@@ -10,7 +11,7 @@ import type {
   SourcesOf,
 } from "./enum-types.js";
 import { type Declaration, addFields, checkVariant, fieldsFor, isObject } from "./fields.js";
-import { CONVERSIONS, type Conversion, MAKE_AT, conversionFor } from "./matching.js";
+import { type Conversion, conversionFor } from "./matching.js";
 import { takeRevived } from "./revived.js";
 
 /**

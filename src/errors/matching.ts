@@ -1,5 +1,6 @@
-// Picks the conversion for an error by its value, where Rust picks by static type.
 import { misuse, requireFunction } from "../support/misuse.js";
+// Picks the conversion for an error by its value, where Rust picks by static type.
+import { CONVERSIONS, MAKE_AT } from "../support/shared-keys.js";
 import { isClass, prototypesOf, twinTestOf } from "./classes.js";
 import { revivedTestOf } from "./revived.js";
 
@@ -33,15 +34,9 @@ export interface Conversion extends Matcher {
   readonly convert: (error: unknown, entry: Function) => unknown;
 }
 
-/** The key under which a variant's function keeps a way to call it with an `entry`. Shared by all copies. */
-export const MAKE_AT: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.makeAt");
-
 export type Converter = ((error: unknown) => unknown) & {
   readonly [MAKE_AT]?: (entry: Function, args: unknown[]) => unknown;
 };
-
-/** The key under which an error enum keeps its conversions. Shared by all copies. */
-export const CONVERSIONS: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.conversions");
 
 /** An error enum that declares exactly `Errors`. */
 export interface Converting<in out Errors> {

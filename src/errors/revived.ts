@@ -1,15 +1,10 @@
 // An error that a reader made from the plain form. It has no class, and is known by its name and tag.
-
-/** The key that marks one. Shared by all copies. */
-export const REVIVED: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.revived");
+import { OWNS, REVIVED } from "../support/shared-keys.js";
 
 function isRevived(value: unknown): value is { name: string; tag?: unknown } {
   // Safe: any value but null and undefined can be asked for a property.
   return (value as { [REVIVED]?: true } | null | undefined)?.[REVIVED] === true;
 }
-
-/** The key under which an enum, or a variant, keeps its test for the revived errors that are its own. */
-const OWNS: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.owns");
 
 /** Makes `maker`, as a source or a target, match the revived errors with this name and one of these tags. */
 export function takeRevived(maker: Function, name: string, tags: readonly unknown[]): void {

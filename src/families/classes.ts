@@ -3,6 +3,7 @@
 // methods stand in the same order as there.
 // oxlint-disable typescript/unbound-method -- A method is passed only to mark where a stack starts.
 import { misuse } from "../support/misuse.js";
+import { VARIANT } from "../support/shared-keys.js";
 import type { Members } from "../support/type-tools.js";
 import type { Family, Residual } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
@@ -10,7 +11,7 @@ import type { Break as BreakType, Continue } from "./control-flow.js";
 import type { None as NoneType, Some } from "./option.js";
 import { panic, startStackAt } from "./panic.js";
 import type { Err as ErrType, Ok } from "./result.js";
-import { CHAI_INSPECT, VARIANT, type VariantName, variantOf } from "./variant.js";
+import { CHAI_INSPECT, type VariantName, variantOf } from "./variant.js";
 
 type Value = Success | Err | None | Break;
 type Callback<Returned = unknown> = (payload?: unknown) => Returned;

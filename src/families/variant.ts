@@ -1,5 +1,4 @@
-/** The key of a built-in value's variant name. Shared by all copies of the package. */
-export const VARIANT: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.variant");
+import { VARIANT } from "../support/shared-keys.js";
 
 /** Chai and Vitest print a value by calling its `inspect`, unless it has a method of this name. */
 export const CHAI_INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("chai/inspect");

@@ -1,7 +1,5 @@
 // `instanceof` across copies of the package.
-
-/** The key under which a prototype has the name that its class goes by in all copies. */
-export const SHARED_NAME: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.class");
+import { SHARED_NAME } from "./shared-keys.js";
 
 /** Makes `instanceof maker` true of what any copy has made under this name. A subclass keeps the usual rule. */
 export function shareInstances(maker: Function, name: string): void {

@@ -1,8 +1,6 @@
 import { misuse } from "../support/misuse.js";
+import { RESIDUAL } from "../support/shared-keys.js";
 import type { Branch, Residual, TryIterator } from "./traits.js";
-
-/** The key under which a failing `yield*` hands its residual to the block. Shared by all copies. */
-export const RESIDUAL: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.residual");
 
 /**
  * One `yield*`. A success finishes it at once, without suspending the block. A failure yields.

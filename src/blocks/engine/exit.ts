@@ -1,10 +1,7 @@
 // How a block ends, whether a generator or compiled code runs it.
 import { misuse } from "../../support/misuse.js";
+import { RESIDUAL } from "../../support/shared-keys.js";
 import type { Ending, Residual } from "../../traits/traits.js";
-import { RESIDUAL } from "../../traits/try-iterator.js";
-
-/** The key under which a runner keeps its ending, for compiled code. Shared by all copies. */
-export const ENDING: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.ending");
 
 /**
  * What a stopped body returns. It passes through `finally` and past `catch` as any return value

@@ -1,14 +1,12 @@
 // Runs a labelled block: a nested block that keeps its label's exits, and passes on every other.
 import { builtInEnding } from "../../families/built-in.js";
 import { misuse } from "../../support/misuse.js";
+import { LABEL, RESIDUAL } from "../../support/shared-keys.js";
 import { branchOf } from "../../traits/checks.js";
 import type { Branch, Residual } from "../../traits/traits.js";
-import { RESIDUAL, skipped } from "../../traits/try-iterator.js";
+import { skipped } from "../../traits/try-iterator.js";
 import { type Resumable, drive } from "./drive.js";
 import { Exit, type Yielded, exitFor, finish } from "./exit.js";
-
-/** The key of a jump's label. Shared by all copies. */
-const LABEL: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.label");
 
 /** What a label yields to leave its block, with a failure or with the output of `break`. */
 class Jump {

@@ -1,6 +1,6 @@
+import { ENDING } from "../../support/shared-keys.js";
 import type { Ending } from "../../traits/traits.js";
 import { type Body, driverFor } from "./drive.js";
-import { ENDING } from "./exit.js";
 import { makeFunction, runBlock } from "./start.js";
 
 /** A function that runs blocks with this ending, and has `fn` and `methods` on it. */

@@ -5,12 +5,12 @@ import type {
   SameFields,
   Uncovered,
 } from "../../errors/covers.js";
-// The rule of `tryBlock`, `tryBlockIn` and a label: one family, and one error type that covers the rest.
-import type { CONVERSIONS } from "../../errors/matching.js";
 import type { BuiltInName, BuiltInNamed } from "../../families/built-in.js";
 import type * as Message from "../../refusals/messages.js";
 import type { TakenBy, Wrap } from "../../refusals/named-family.js";
 import type { Accept, AnyVerdict, Refuse } from "../../refusals/verdict.js";
+// The rule of `tryBlock`, `tryBlockIn` and a label: one family, and one error type that covers the rest.
+import type { CONVERSIONS } from "../../support/shared-keys.js";
 import type { AnyTrue, Box, IsAssignable, IsUnion } from "../../support/type-tools.js";
 import type { Apply, Family, Residual } from "../../traits/traits.js";
 import type { Operand } from "../../traits/yields.js";

@@ -1,12 +1,13 @@
 // "try-blocks/runtime": what the code that the build plugin writes calls. Not for use by hand.
 import { type Driver, type Resumable, drive } from "../../blocks/engine/drive.js";
-import { ENDING, Exit, exitFor, finish } from "../../blocks/engine/exit.js";
+import { Exit, exitFor, finish } from "../../blocks/engine/exit.js";
 import { bindTo, likeBody } from "../../blocks/engine/start.js";
 import { tryBlock, tryFn } from "../../blocks/try-block.js";
 import { builtInEnding } from "../../families/built-in.js";
 import { Failure, Success } from "../../families/classes.js";
 import { variantOf } from "../../families/variant.js";
 import { isThenable, misuse } from "../../support/misuse.js";
+import { ENDING } from "../../support/shared-keys.js";
 import type { Ending } from "../../traits/traits.js";
 import { Passage } from "../../traits/try-iterator.js";
 import { asGenerator, record, recording } from "./replay.js";
