@@ -1,6 +1,6 @@
 // The work that blocks give TypeScript 7.
 import { createProject, output, tscPath } from "../test/support/project.js";
-import { type Dialect, type LineName, manyLines } from "./lines.js";
+import { type Dialect, LINES, type LineName, manyLines } from "./lines.js";
 
 export interface Cost {
   readonly instantiations: number;
@@ -19,8 +19,6 @@ export async function checkCost(...sources: string[]): Promise<Cost> {
     Number(new RegExp(`${label}:\\s+([\\d.]+)`).exec(report)?.[1]);
   return { instantiations: figure("Instantiations"), seconds: figure("Check time") };
 }
-
-const LINES = 300;
 
 /** The mean for a line, with everything that the first use of the library costs. */
 export async function costPerLine(dialect: Dialect, name: LineName): Promise<Cost> {

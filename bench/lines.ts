@@ -40,6 +40,9 @@ interface Line {
 const CHOICE = "(v) => (v.v# ? Ok(v) : Err(new B#()))";
 const steps = ({ done }: Dialect, second: string): string =>
   `(function* () { const v = yield* get#(); return ${done(`{ v#: yield* ${second}(v) }`)}; })`;
+/** An application's usual block: async, with two error classes. */
+const asyncSteps = ({ done }: Dialect): string =>
+  `(async function* () { const v = yield* load#(); return ${done("{ v#: yield* save#(v) }")}; })`;
 
 export const lines = {
   choice: {
@@ -99,10 +102,23 @@ export const lines = {
       dialect.statedBlock("A# | B#") + steps(dialect, "check#"),
     ],
   },
+  asyncUnion: {
+    title: "An async two-step `tryUnion`",
+    write: (dialect) => [dialect.later("V#, A# | B#"), dialect.unionBlock + asyncSteps(dialect)],
+  },
+  asyncStated: {
+    title: "An async two-step `tryBlockAs`, with a runner for each block",
+    write: (dialect) => [
+      dialect.later("V#, A# | B#"),
+      dialect.statedBlock("A# | B#") + asyncSteps(dialect),
+    ],
+  },
 } satisfies Record<string, Line>;
 
 export type LineName = keyof typeof lines;
 
+/** How many times a measured program has its line. */
+export const LINES = 300;
 const SUBCLASSES = 60;
 
 export function repeat(count: number, write: (index: number) => string): string {
