@@ -1,11 +1,10 @@
 // "try-blocks/unplugin". The library never imports this.
 import { resolve } from "node:path";
 import type { UnpluginInstance } from "unplugin";
-import { PACKAGE_NAME } from "./compiler/find-blocks.js";
 import { type Options, checkOptions } from "./compiler/options.js";
 import { RUNTIME, mapOf, transform } from "./compiler/transform.js";
 import { unplugin } from "./shared/dependencies.js";
-import { findPackage } from "./shared/packages.js";
+import { PACKAGE_NAME, findPackage } from "./shared/packages.js";
 import { DEPENDENCY_FILES, SCRIPT_FILES } from "./shared/scripts.js";
 
 export type { Options, SkippedBlock } from "./compiler/options.js";

@@ -1,9 +1,10 @@
 // Finds the calls that run a block, by following each name to its binding.
 import type { CallExpression, Node } from "oxc-parser";
 import type { Bindings } from "../shared/bindings.js";
-import { unwrap } from "../shared/syntax.js";
+import { PACKAGE_NAME } from "../shared/packages.js";
+import { memberName, unwrap } from "../shared/syntax.js";
 
-export const PACKAGE_NAME = "try-blocks";
+export { PACKAGE_NAME };
 
 type Kind = "tryBlock" | "tryFn" | "tryUnion" | "factory" | "runner";
 
@@ -175,7 +176,6 @@ function moduleNamed(specifier: Node, isDynamic?: true): Meaning {
 
 function memberOf(wrapped: Node): { object: Node; name: string } | undefined {
   const node = unwrap(wrapped);
-  const isPlain =
-    node.type === "MemberExpression" && !node.computed && node.property.type === "Identifier";
-  return isPlain ? { object: node.object, name: node.property.name } : undefined;
+  const name = memberName(node);
+  return name && node.type === "MemberExpression" ? { object: node.object, name } : undefined;
 }

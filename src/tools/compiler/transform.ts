@@ -6,12 +6,12 @@ import type { Program } from "oxc-parser";
 import { tryCatch } from "../../edges/try-catch.js";
 import { Bindings } from "../shared/bindings.js";
 import { type Replacement, at, render, splice } from "../shared/code.js";
-import { COMPILER, loadDependencies, parser } from "../shared/dependencies.js";
-import { findPackage } from "../shared/packages.js";
-import { type Script, lineCounter, scriptsIn } from "../shared/scripts.js";
+import { COMPILER, loadDependencies } from "../shared/dependencies.js";
+import { PACKAGE_NAME, findPackage } from "../shared/packages.js";
+import { type Script, lineCounter, parseScript, scriptsIn } from "../shared/scripts.js";
 import { Unsupported, afterDirectives } from "../shared/syntax.js";
 import { compileBlock } from "./compile-block.js";
-import { PACKAGE_NAME, TELLING_WORDS, findBlocks } from "./find-blocks.js";
+import { TELLING_WORDS, findBlocks } from "./find-blocks.js";
 import type { Options } from "./options.js";
 
 export const RUNTIME: string = `${PACKAGE_NAME}/runtime`;
@@ -72,10 +72,7 @@ function compileScript(
   runners: readonly string[],
   skips: [number, string][],
 ): Compiled | undefined {
-  const parsed = parser().parseSync(file, text, {
-    lang: language,
-    sourceType: /\.c[jt]s$/.test(file) ? "commonjs" : "unambiguous",
-  });
+  const parsed = parseScript(text, file, language);
   // The bundler reports a syntax error better, and may know syntax that this parser does not.
   if (parsed.errors.length > 0) return undefined;
 

@@ -1,6 +1,12 @@
 // Finds blocks by their types, so that any runner counts, however it was imported or wrapped.
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import { type NodeOf, type AnyFunction, isFunction } from "../shared/syntax.js";
+import {
+  type NodeOf,
+  type AnyFunction,
+  isFunction,
+  leavesOf,
+  memberName,
+} from "../shared/syntax.js";
 import { type Context, type Suggestion, located, rewrite } from "./host.js";
 import { isOneOf } from "./names.js";
 import { type Operand, type TryValue, operandOf, tryValueOf } from "./try-types.js";
@@ -109,19 +115,14 @@ export function suggestYield(
   ];
 }
 
-/** The expressions that can give `node` its value. */
-export function leavesOf(node: Node): Node[] {
-  switch (node.type) {
-    case "ConditionalExpression":
-      return [node.consequent, node.alternate].flatMap(leavesOf);
-    case "LogicalExpression":
-      // The left of `&&` is the value only when it is falsy, which a Try value never is.
-      return (node.operator === "&&" ? [node.right] : [node.left, node.right]).flatMap(leavesOf);
-    case "SequenceExpression":
-      return node.expressions.slice(-1).flatMap(leavesOf);
-    default:
-      return NEVER_TRY.has(node.type) ? [] : [node];
-  }
+/** The expressions that can give `node` a Try value. */
+export function candidatesOf(node: Node): Node[] {
+  return leavesOf(node).flatMap((leaf) => {
+    if (leaf.type === "SequenceExpression") return leaf.expressions.slice(-1).flatMap(candidatesOf);
+    if (leaf.type !== "LogicalExpression") return NEVER_TRY.has(leaf.type) ? [] : [leaf];
+    // The left of `&&` is the value only when it is falsy, which a Try value never is.
+    return (leaf.operator === "&&" ? [leaf.right] : [leaf.left, leaf.right]).flatMap(candidatesOf);
+  });
 }
 
 /** These are no Try value whatever their type, which saves asking for it. */
@@ -141,9 +142,5 @@ export function nameOf(call: Call): string {
 
 /** The name of the method that a call is of. */
 export function methodOf({ callee }: Call): string {
-  return callee.type === "MemberExpression" &&
-    callee.property.type === "Identifier" &&
-    !callee.computed
-    ? callee.property.name
-    : "";
+  return memberName(callee) ?? "";
 }

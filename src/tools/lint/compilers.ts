@@ -1,5 +1,6 @@
 // Finds the types of the file that is being linted: typescript-eslint's, or else TypeScript 7's.
 import type { Node } from "oxc-parser";
+import { isJavaScript } from "../shared/scripts.js";
 import type { Context } from "./host.js";
 import { hasNativeCompiler, nativeCompiler } from "./native.js";
 import {
@@ -61,8 +62,7 @@ export function typesFor({
       !languageOptions.parserOptions["project"]
     )
       return undefined;
-    if (/\.[cm]?jsx?$/.test(physicalFilename) && !hasNativeCompiler(physicalFilename))
-      return undefined;
+    if (isJavaScript(physicalFilename) && !hasNativeCompiler(physicalFilename)) return undefined;
   }
   const types = new Types(
     services?.program

@@ -1,7 +1,7 @@
 // The part of `must-use` that finds a callback which can fail, and whose result nobody reads.
 import type { Node } from "oxc-parser";
 import type { NodeOf } from "../shared/syntax.js";
-import { functionAround, leavesOf, methodOf } from "./blocks.js";
+import { functionAround, candidatesOf, methodOf } from "./blocks.js";
 import { isHandled, matters } from "./dropped.js";
 import { type Context, type Visitor, located } from "./host.js";
 import { isOneOf } from "./names.js";
@@ -77,7 +77,7 @@ export function droppedCallbacks(context: Context, types: Types): Visitor {
 
   function checkReturned(callback: Node, value: Node): void {
     if (!isPassed(callback)) return;
-    for (const leaf of leavesOf(value))
+    for (const leaf of candidatesOf(value))
       if (leaf.type !== "AssignmentExpression")
         types.later(leaf, (type) => check(callback, leaf, type));
   }

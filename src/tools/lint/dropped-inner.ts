@@ -1,6 +1,6 @@
 // The part of `must-use` that finds a result inside a success, where nothing ever reads it.
 import type { Node } from "oxc-parser";
-import type { NodeOf } from "../shared/syntax.js";
+import { type NodeOf, memberName } from "../shared/syntax.js";
 import { methodOf, nameOf } from "./blocks.js";
 import { matters } from "./dropped.js";
 import { type Context, type Visitor, located, readsOf, rewrite } from "./host.js";
@@ -62,7 +62,7 @@ export function droppedInner(context: Context, types: Types, reported: Set<Node>
         );
       }
       case "MemberExpression": {
-        const name = parent.object === node && !parent.computed ? parent.property.name : "";
+        const name = memberName(parent) ?? "";
         const call = parent.parent;
         if (isOneOf(name, ...IGNORES_OUTPUT)) return true;
         if (call.type !== "CallExpression" || call.callee !== parent) return false;

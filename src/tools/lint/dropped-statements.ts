@@ -4,7 +4,7 @@ import {
   generatorAround,
   inlineBlockOf,
   keywordFor,
-  leavesOf,
+  candidatesOf,
   methodOf,
   suggestYield,
 } from "./blocks.js";
@@ -104,7 +104,7 @@ export function droppedStatements(context: Context, types: Types): Visitor {
 
   function drop(node: Node | null): void {
     if (!node || node.type === "VariableDeclaration") return;
-    for (const leaf of leavesOf(node))
+    for (const leaf of candidatesOf(node))
       if (leaf.type !== "AssignmentExpression")
         types.later(leaf, (type) => checkDropped(leaf, type));
   }

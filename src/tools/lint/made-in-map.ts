@@ -1,7 +1,7 @@
 // The part of `must-use` that finds an `Err` which the callback of `map` makes, and so turns into a success.
 import type { Node } from "oxc-parser";
 import type { AnyFunction, NodeOf } from "../shared/syntax.js";
-import { functionAround, leavesOf, methodOf, nameOf } from "./blocks.js";
+import { functionAround, candidatesOf, methodOf, nameOf } from "./blocks.js";
 import { type Context, type Visitor, located } from "./host.js";
 import { isOneOf } from "./names.js";
 import { operandOf } from "./try-types.js";
@@ -46,7 +46,7 @@ export function madeInMap(context: Context, types: Types, reported: ReadonlySet<
     const call = located(callback).parent;
     if (call.type !== "CallExpression" || !isOneOf(methodOf(call), "map") || callback.returnType)
       return;
-    for (const leaf of leavesOf(value))
+    for (const leaf of candidatesOf(value))
       if (leaf.type === "CallExpression" && isOneOf(nameOf(leaf), "Err", "err"))
         types.atEnd(() => check(call, leaf));
   }

@@ -1,6 +1,6 @@
 // The part of `no-misused-result` that finds a Try value used as a condition, a list or a class.
 import type { Node } from "oxc-parser";
-import type { NodeOf } from "../shared/syntax.js";
+import { type NodeOf, memberName } from "../shared/syntax.js";
 import { NEVER_TRY, methodOf } from "./blocks.js";
 import {
   type Context,
@@ -69,12 +69,9 @@ export function misusedValues(context: Context, types: Types): Visitor {
     // The left has its own visit.
     if (node?.type === "LogicalExpression" && node.operator !== "??")
       return checkCondition(node.right);
-    if (
-      node?.type === "MemberExpression" &&
-      !node.computed &&
-      isOneOf(node.property.name, ...TESTS)
-    )
-      return checkUncalled(node, node.property.name);
+    const name = memberName(node ?? undefined) ?? "";
+    if (node?.type === "MemberExpression" && isOneOf(name, ...TESTS))
+      return checkUncalled(node, name);
     if (node)
       ifTry(node, (family) =>
         context.report({

@@ -5,6 +5,7 @@ import type { Node as NativeNode } from "typescript/ast";
 import type * as Native from "typescript/sync";
 import { tryCatch } from "../../edges/try-catch.js";
 import { installCommand } from "../shared/packages.js";
+import { isScript } from "../shared/scripts.js";
 import { withOtherScripts } from "./components.js";
 import { type Range, located } from "./host.js";
 import { type Opened, Session } from "./session.js";
@@ -17,10 +18,9 @@ let session: Session | undefined;
 const nevers = new WeakMap<object, Native.Type>();
 
 export function nativeCompiler(path: string, text: string): Compiler {
-  const isScript = /\.[cm]?[jt]sx?$/.test(path);
   // A component's script is checked as a file beside that one.
-  const name = isScript ? path : `${path}.ts`;
-  const { api, project, file } = open(name, isScript ? text : withOtherScripts(path, text));
+  const name = isScript(path) ? path : `${path}.ts`;
+  const { api, project, file } = open(name, isScript(path) ? text : withOtherScripts(path, text));
   const { checker } = project;
   if (!nevers.has(checker)) nevers.set(checker, checker.getNeverType());
   let diagnostics: readonly Native.Diagnostic[] | undefined;

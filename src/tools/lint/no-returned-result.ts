@@ -4,7 +4,7 @@ import {
   blockOf,
   generatorAround,
   keywordFor,
-  leavesOf,
+  candidatesOf,
   statedOf,
   suggestYield,
 } from "./blocks.js";
@@ -70,7 +70,7 @@ export const noReturnedResult: Rule = defineRule(
       ReturnStatement({ argument }) {
         const body = argument && generatorAround(argument);
         if (!body) return;
-        for (const node of leavesOf(argument))
+        for (const node of candidatesOf(argument))
           if (node.type !== "YieldExpression") types.later(node, (type) => check(body, node, type));
       },
     };

@@ -1,6 +1,6 @@
 // Output as a list of new text and ranges of the source, so that moved code keeps its mappings.
 import type { MagicString } from "magic-string";
-import { magicString } from "../shared/dependencies.js";
+import { magicString } from "./dependencies.js";
 
 export interface Range {
   readonly start: number;

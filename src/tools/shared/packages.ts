@@ -4,6 +4,8 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
 
+export const PACKAGE_NAME = "try-blocks";
+
 type Exports = string | { readonly [condition: string]: Exports | undefined };
 
 export interface Package {

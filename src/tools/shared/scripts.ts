@@ -1,4 +1,7 @@
 // The scripts in a file: the whole of it, or the `<script>` blocks of a Vue or Svelte component.
+import { basename } from "node:path";
+import type { ParseResult } from "oxc-parser";
+import { parser } from "./dependencies.js";
 
 export interface Script {
   /** The file with everything else blanked out, so that positions are the file's. */
@@ -15,12 +18,23 @@ export const SCRIPT_FILES: RegExp = /\.[cm]?[jt]sx?($|\?)|\.(vue|svelte)$/;
 
 export const DEPENDENCY_FILES: RegExp = /[\\/]node_modules[\\/]/;
 
+/** The extension of a JavaScript or TypeScript file. */
+export const SCRIPT_EXTENSION: RegExp = /\.[cm]?[jt]sx?$/;
+
+export const isScript = (path: string): boolean => SCRIPT_EXTENSION.test(path);
+export const isComponent = (path: string): boolean => /\.(vue|svelte)$/.test(path);
+export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+export const isJavaScript = (path: string): boolean => isScript(path) && !isTypeScript(path);
+
+/** Whether the extension alone makes the file CommonJS, whatever its package says. */
+export const isAlwaysCommonJs = (path: string): boolean => /\.c[jt]s$/.test(path);
+
 /** A comment, or a script at the start of a line, whose attributes may hold a `>` in quotes. */
 const SCRIPT_BLOCK =
   /<!--[^]*?-->|(^[ \t]*<script\b(?:"[^"]*"|'[^']*'|[^'">])*>)([^]*?)<\/script\s*>/gm;
 
 export function scriptsIn(source: string, id: string): Script[] {
-  if (!/\.(vue|svelte)$/.test(id)) return [{ text: source, start: 0, language: languageOf(id) }];
+  if (!isComponent(id)) return [{ text: source, start: 0, language: languageOf(id) }];
   // Svelte finds what to update by reading each assignment, which compiling can take apart.
   const doubt = id.endsWith(".svelte") ? { doubt: "it is in a Svelte component" } : {};
   return [...source.matchAll(SCRIPT_BLOCK)].flatMap(({ 1: tag, 2: code, index }) => {
@@ -38,6 +52,18 @@ export function scriptsIn(source: string, id: string): Script[] {
 function languageOf(id: string): Script["language"] {
   // Many projects keep JSX in .js files, and JavaScript parses the same either way.
   return /\.tsx($|\?)/.test(id) ? "tsx" : /\.[cm]?ts($|\?)/.test(id) ? "ts" : "jsx";
+}
+
+/** `language` is for a component's script, whose path does not tell it. */
+export function parseScript(
+  text: string,
+  path: string,
+  language: Script["language"] = languageOf(path),
+): ParseResult {
+  return parser().parseSync(path, text, {
+    lang: /\.d\.([cm]?|.+\.)ts$/.test(basename(path)) ? "dts" : language,
+    sourceType: isAlwaysCommonJs(path) ? "commonjs" : "unambiguous",
+  });
 }
 
 /** The line of each position. Positions must not decrease, which keeps the work linear. */

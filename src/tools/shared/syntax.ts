@@ -1,6 +1,6 @@
 // Questions about the syntax tree.
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import { walker } from "../shared/dependencies.js";
+import { walker } from "./dependencies.js";
 
 /** Thrown for a block that cannot be proved safe to compile. */
 export class Unsupported extends Error {}
@@ -33,6 +33,22 @@ export function isFunction(node: Node): node is AnyFunction {
     type === "FunctionDeclaration" ||
     type === "ArrowFunctionExpression"
   );
+}
+
+/** The `name` in `object.name`, or in the type `Namespace.name`. */
+export function memberName(node: Node | undefined): string | undefined {
+  if (node?.type === "TSQualifiedName") return node.right.name;
+  return node?.type === "MemberExpression" && !node.computed && node.property.type === "Identifier"
+    ? node.property.name
+    : undefined;
+}
+
+/** The branches of a conditional, at any depth, or else `node` itself. The one that runs is its value. */
+export function leavesOf(node: Node): Node[] {
+  if (node.type === "ParenthesizedExpression") return leavesOf(node.expression);
+  return node.type === "ConditionalExpression"
+    ? [node.consequent, node.alternate].flatMap(leavesOf)
+    : [node];
 }
 
 /** Whether `root` reads a variable with one of these names, in any scope. */
