@@ -27,16 +27,32 @@ for (const folder of ["dist", "dist/cjs"]) {
   rmSync(`${folder}/${RUNTIME}.d.ts.map`);
 }
 
-// The tools run in Node, where `require` loads an ES module. They only need declarations that say so.
+// The tools run in Node, where `require` loads an ES module. It gives the tool itself, which is
+// also its own `default`: ESLint refuses two objects as one plugin.
 mkdirSync("dist/cjs/tools", { recursive: true });
 for (const tool of TOOLS) {
   const declarations = readFileSync(`dist/tools/${tool}.d.ts`, "utf8")
     .replaceAll('from "./', 'from "../../tools/')
     .replaceAll(/^((?:im|ex)port type .* from ".*");/gm, '$1 with { "resolution-mode": "import" };')
     .replace(/\/\/# sourceMappingURL.*/, "");
-  writeFileSync(`dist/cjs/tools/${tool}.d.ts`, declarations);
+  const members =
+    tool === "lint" ? "export declare const configs: typeof tryBlocks.configs;\n" : "";
+  writeFileSync(`dist/cjs/tools/${tool}.d.ts`, declarations + members);
   writeFileSync(
     `dist/cjs/tools/${tool}.js`,
-    `exports.__esModule = true;\nexports.default = require("../../tools/${tool}.js").default;\n`,
+    `let tool;
+try {
+  tool = require("../../tools/${tool}.js").default;
+} catch (cause) {
+  if (cause?.code !== "ERR_REQUIRE_ESM") throw cause;
+  throw new Error(
+    "try-blocks/${tool} needs a Node that can require an ES module: 20.19, or 22.12 and later. This is " + process.version + ".",
+    { cause },
+  );
+}
+module.exports = tool ?? {};
+Object.defineProperty(module.exports, "__esModule", { value: true });
+Object.defineProperty(module.exports, "default", { value: tool });
+`,
   );
 }
