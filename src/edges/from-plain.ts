@@ -18,11 +18,8 @@ import { type Memo, Walk } from "./walk.js";
  */
 export class PlainFormError extends Error {
   override readonly name = "PlainFormError";
-
-  static {
-    shareInstances(this, "PlainFormError");
-  }
 }
+shareInstances(PlainFormError, "PlainFormError");
 
 /**
  * Reads back the `Result` that `toPlain` wrote. The outer result says whether the data was one.

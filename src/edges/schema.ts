@@ -38,10 +38,6 @@ export class SchemaError extends Error {
   /** The issues, as the validator gave them. */
   readonly issues: readonly SchemaIssue[];
 
-  static {
-    shareInstances(this, "SchemaError");
-  }
-
   constructor(issues: readonly SchemaIssue[]) {
     super(Array.from(issues, describe).join("; "));
     this.issues = issues;
@@ -57,6 +53,7 @@ export class SchemaError extends Error {
     };
   }
 }
+shareInstances(SchemaError, "SchemaError");
 
 function describe({ path = [], message }: SchemaIssue): string {
   const keys = Array.from(path, keyOf);

@@ -279,10 +279,6 @@ export class Err implements Members<ErrType<unknown>> {
   readonly ok = false;
   readonly error: unknown;
 
-  static {
-    Object.setPrototypeOf(this.prototype, Failure.prototype);
-  }
-
   constructor(error: unknown) {
     this.error = error;
   }
@@ -339,6 +335,7 @@ export class Err implements Members<ErrType<unknown>> {
     return this.error;
   }
 }
+Object.setPrototypeOf(Err.prototype, Failure.prototype);
 
 class None extends Failure implements Members<NoneType> {
   readonly ok = false;
