@@ -34,7 +34,7 @@ function withContext(described: unknown): AnyResult {
 
 export class AsyncResult implements Members<Chain<unknown, unknown>> {
   /** What it gives has not been checked: whatever reads it does that. */
-  private readonly pending: Promise<unknown>;
+  private pending: Promise<unknown>;
 
   constructor(pending: Promise<unknown>) {
     this.pending = pending;
@@ -60,9 +60,18 @@ export class AsyncResult implements Members<Chain<unknown, unknown>> {
     });
   }
 
-  /** `then` and `finally` both take this step, so their callbacks run in the order given. */
+  /**
+   * `then` and `finally` hand their callbacks to the promise itself, which keeps an async stack whole, and
+   * so they check the result a tick sooner. Later callbacks wait for that tick too, and keep their order.
+   */
   private checked(): Promise<AnyResult> {
-    return this.pending.then(requireResult);
+    const checked = this.pending.then(requireResult);
+    try {
+      this.pending = checked;
+    } catch {
+      // A frozen chain still works. `Reflect.set` would not throw, but is slower.
+    }
+    return checked;
   }
 
   // oxlint-disable-next-line unicorn/no-thenable -- It is meant to be awaited.

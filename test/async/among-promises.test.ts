@@ -135,6 +135,23 @@ test("callbacks run in the order that they were given", async () => {
   expect(log).toEqual(["use", "close", "report", "catch", "finally"]);
 });
 
+test("so do those of any two methods", async () => {
+  const methods = ["then", "finally", "map", "andThen", "inspect", "match"];
+  for (const first of methods) {
+    for (const second of methods) {
+      const log: number[] = [];
+      const chain = untyped(AsyncResult.ok(1));
+      const note = (index: number) => () => Ok(log.push(index));
+      await Promise.all([first, second, first].map((name, index) => chain[name](note(index))));
+      expect([first, second, ...log]).toEqual([first, second, 0, 1, 2]);
+    }
+  }
+});
+
+test("a frozen chain can be awaited", async () => {
+  expect(await Object.freeze(AsyncResult.ok(1))).toEqual(Ok(1));
+});
+
 test("only a chain is an instance of AsyncResult", () => {
   const values: unknown[] = [AsyncResult.ok(1).map(String), Promise.resolve(Ok(1)), Ok(1), null];
   expect(values.map((value) => value instanceof AsyncResult)).toEqual([true, false, false, false]);
