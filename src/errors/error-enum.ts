@@ -53,26 +53,26 @@ export function errorEnum(name: string, declarations: Record<string, Declaration
     configurable: true,
   });
 
-  takeRevived(Enum, name, Object.keys(declarations));
+  const sources = new Map<string, unknown>();
+  takeRevived(Enum, name, sources);
 
   const conversions: Conversion[] = [];
   for (const [tag, declaration] of Object.entries(declarations)) {
     const label = `${name}.${tag}`;
     checkVariant(label, tag, declaration);
     const variant = variantClass(Enum, tag, (args) => fieldsFor(label, declaration, args));
-    takeRevived(variant, name, [tag]);
+    const source = "from" in declaration ? declaration.from : undefined;
+    sources.set(tag, source);
+    takeRevived(variant, name, new Map([[tag, source]]));
     Object.defineProperty(Enum, tag, { value: variant, enumerable: true });
     if (typeof declaration === "function" || !("from" in declaration)) continue;
 
-    const conversion = conversionFor(declaration.from, variant, `The "from" of ${label}`);
+    const conversion = conversionFor(source, variant, `The "from" of ${label}`);
     if (
       conversion.prototype &&
       conversions.some(({ prototype }) => prototype === conversion.prototype)
     )
-      misuse(
-        `${label} converts from the same class as another variant. Keep one "from".`,
-        declaration.from,
-      );
+      misuse(`${label} converts from the same class as another variant. Keep one "from".`, source);
     conversions.push(conversion);
   }
   return Object.defineProperty(Enum, CONVERSIONS, { value: conversions });

@@ -2,7 +2,7 @@ import { misuse, requireFunction } from "../support/misuse.js";
 // Picks the conversion for an error by its value, where Rust picks by static type.
 import { CONVERSIONS, MAKE_AT } from "../support/shared-keys.js";
 import { isClass, prototypesOf, twinTestOf } from "./classes.js";
-import { revivedTestOf } from "./revived.js";
+import { lostMethodsTestOf, revivedTestOf } from "./revived.js";
 
 /** A class, or a type guard, that recognises a `T` at run time. */
 export type Source<T> = Class<T> | (abstract new (...args: never) => NoInfer<T>) | Guard<T>;
@@ -27,6 +27,8 @@ export interface Matcher {
   /** Whether a value is of that class, in any realm or copy of the package, or was before it was sent. */
   readonly isInherited?: (value: unknown) => boolean;
   readonly matches: (value: unknown) => boolean;
+  /** Whether a value that matches was revived without methods that its type has. Only an enum can tell. */
+  readonly lostMethods?: ((value: unknown) => boolean) | undefined;
 }
 
 export interface Conversion extends Matcher {
@@ -58,6 +60,7 @@ export function matcherFor(source: unknown, caller: string): Matcher {
     prototype,
     isInherited,
     matches: (value) => value instanceof source || isInherited(value),
+    lostMethods: lostMethodsTestOf(source),
   };
 }
 
@@ -71,24 +74,45 @@ export function conversionFor(source: unknown, converter: Converter, caller: str
   };
 }
 
+/** A runner's target, which converts nothing, or one of its conversions. */
+type Match = Matcher & Partial<Conversion>;
+
 /**
- * Finds the nearest class that an error inherits from, else the first guard that matches.
- * A class with a `Symbol.hasInstance` of its own counts as a guard too.
+ * Finds what takes an error: the target, else the nearest class that the error inherits from, else the first
+ * guard that matches, else the class of a primitive. A class with its own `Symbol.hasInstance` counts as a guard too.
  */
-export function conversionFinder(
+export function matchFinder(
   conversions: readonly Conversion[],
-): (error: unknown) => Conversion | undefined {
+  target?: Matcher,
+): (error: unknown) => Match | undefined {
   const depthOf = ({ prototype }: Conversion): number => prototypesOf(prototype).length;
   // Of the classes that an error inherits from, the deepest is the nearest. Of two equals, the later wins.
   const deepestFirst = [...conversions]
     .reverse()
     .sort((left, right) => depthOf(right) - depthOf(left));
-  return (error) => {
+
+  function byClass(error: unknown): Conversion | undefined {
     // By index: a callback or an iterator would double what a conversion costs.
     for (let index = 0; index < deepestFirst.length; index++) {
       const conversion = deepestFirst[index];
       if (conversion?.isInherited?.(error)) return conversion;
     }
-    return conversions.find((conversion) => conversion.matches(error));
+    return undefined;
+  }
+
+  function byGuardOrWrapper(error: unknown): Conversion | undefined {
+    const guard = conversions.find((conversion) => conversion.matches(error));
+    // `Object` makes a `String` of a string, and so on. It would make an object of `null` too.
+    return guard ?? (error === null || error === undefined ? undefined : byClass(Object(error)));
+  }
+
+  /** Another conversion is preferred to one whose type would promise methods that the error lacks. */
+  function byOthers(error: unknown): Match | undefined {
+    return matchFinder(conversions.filter(({ lostMethods }) => !lostMethods?.(error)))(error);
+  }
+
+  return (error) => {
+    const match = target?.matches(error) ? target : (byClass(error) ?? byGuardOrWrapper(error));
+    return match?.lostMethods?.(error) ? (byOthers(error) ?? match) : match;
   };
 }

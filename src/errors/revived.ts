@@ -1,19 +1,49 @@
 // An error that a reader made from the plain form. It has no class, and is known by its name and tag.
-import { OWNS, REVIVED } from "../support/shared-keys.js";
+import { LOST_METHODS, OWNS, REVIVED } from "../support/shared-keys.js";
+import { prototypesOf } from "./classes.js";
 
-function isRevived(value: unknown): value is { name: string; tag?: unknown } {
+type Test = (value: unknown) => boolean;
+
+function isRevived(value: unknown): value is { name: string; tag?: unknown; cause?: unknown } {
   // Safe: any value but null and undefined can be asked for a property.
   return (value as { [REVIVED]?: true } | null | undefined)?.[REVIVED] === true;
 }
 
-/** Makes `maker`, as a source or a target, match the revived errors with this name and one of these tags. */
-export function takeRevived(maker: Function, name: string, tags: readonly unknown[]): void {
-  const owns = (value: unknown): boolean =>
-    isRevived(value) && value.name === name && tags.includes(value.tag);
-  Object.defineProperty(maker, OWNS, { value: owns });
+/**
+ * Makes `maker`, as a source or a target, match the revived errors with this name and one of these tags.
+ * `sources` has each tag's `from`.
+ */
+export function takeRevived(
+  maker: Function,
+  name: string,
+  sources: ReadonlyMap<unknown, unknown>,
+): void {
+  const owns: Test = (value) => isRevived(value) && value.name === name && sources.has(value.tag);
+  const lostMethods: Test = (value) =>
+    isRevived(value) && owns(value) && isShortOf(sources.get(value.tag), value.cause);
+  Object.defineProperties(maker, {
+    [OWNS]: { value: owns },
+    [LOST_METHODS]: { value: lostMethods },
+  });
 }
 
-/** That test. A subclass has none. */
-export function revivedTestOf(maker: Function): ((value: unknown) => boolean) | undefined {
+/** Whether a revived cause lacks methods of its `source`. If that is another enum, its own cause may. */
+function isShortOf(source: unknown, cause: unknown): boolean {
+  if (typeof source !== "function") return false;
+  const nested = lostMethodsTestOf(source);
+  if (nested) return nested(cause);
+  const { prototype = {} } = source;
+  return [prototype, ...prototypesOf(prototype)]
+    .flatMap((link) => Object.entries(Object.getOwnPropertyDescriptors(link)))
+    .some(([key, { value }]) => typeof value === "function" && !(key in Object(cause)));
+}
+
+// A subclass has neither of these tests.
+
+export function revivedTestOf(maker: Function): Test | undefined {
   return Object.getOwnPropertyDescriptor(maker, OWNS)?.value;
+}
+
+export function lostMethodsTestOf(maker: Function): Test | undefined {
+  return Object.getOwnPropertyDescriptor(maker, LOST_METHODS)?.value;
 }

@@ -36,3 +36,6 @@ export const REVIVED: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.rev
 
 /** On an enum or a variant: its test for the revived errors that are its own. */
 export const OWNS: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.owns");
+
+/** Beside `OWNS`: the test for those whose cause has lost the methods of its class. 1.0.0 lacks it. */
+export const LOST_METHODS: unique symbol = /* @__PURE__ */ Symbol.for("try-blocks.lostMethods");

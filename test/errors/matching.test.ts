@@ -93,3 +93,40 @@ test("the nearest class wins for another realm's error too", () => {
     }),
   ).toEqual(Err("near"));
 });
+
+test.each([
+  [String, "text"],
+  [Number, 0],
+  [Boolean, false],
+  [BigInt, 1n],
+  [Symbol, Symbol.for("s")],
+  [Object, ""],
+])("from %o converts a primitive", (source, error) => {
+  const Wrapped = errorEnum("Wrapped", { Raw: { from: untyped(source) } });
+  const runAs = untyped(tryBlockAs);
+  function* fail() {
+    yield* Err(error);
+  }
+  expect(runAs().from(source, (raw: unknown) => [raw])(fail).error).toEqual([error]);
+  expect(runAs(Wrapped)(fail).error).toMatchObject({ tag: "Raw", cause: error });
+});
+
+test("a primitive goes to a guard, else to its nearest class, and null has no class", () => {
+  const run = untyped(tryBlockAs)()
+    .from(String, () => "String")
+    .from(Object, () => "Object")
+    .from(
+      (error: unknown) => error === "guarded",
+      () => "guard",
+    )
+    .fn(function* (error: unknown) {
+      yield* Err(error);
+    });
+  expect(["guarded", "text", 1, null, undefined].map((error) => run(error).error)).toEqual([
+    "guard",
+    "String",
+    "Object",
+    null,
+    undefined,
+  ]);
+});

@@ -10,7 +10,8 @@ import {
   tryBlockAs,
   tryCatch,
 } from "try-blocks";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { untyped } from "../support/testing.js";
 
 const Shop = errorEnum("Shop", { NotFound: (id: string) => ({ id }), Closed: {} });
 type Shop = VariantOf<typeof Shop>;
@@ -76,5 +77,61 @@ test("both errors inside a native SuppressedError are sent", () => {
   expect(revive(suppressed).unwrapErr()).toMatchObject({
     error: { message: "close failed" },
     suppressed: { message: "write failed" },
+  });
+});
+
+describe("a variant whose cause has lost its methods", () => {
+  class DbError extends Error {
+    isRetryable() {
+      return true;
+    }
+  }
+  class PoolError extends DbError {}
+  const App = errorEnum("App", {
+    Pool: { from: PoolError },
+    Range: { from: RangeError },
+    Other: { from: Error },
+  });
+  const Outer = errorEnum("Outer", { App: { from: App }, Unknown: { from: Error } });
+  const lossy = App.Pool(new PoolError("down"));
+  const whole = App.Range(new RangeError("far"));
+  const through = (runner: any, error: unknown) =>
+    runner
+      .fn(function* () {
+        yield* revive(error);
+      })()
+      .unwrapErr();
+  const runAs = untyped(tryBlockAs);
+
+  test("goes to another conversion of its enum's runner", () => {
+    expect(through(runAs(App), lossy)).toMatchObject({ tag: "Other", cause: { tag: "Pool" } });
+    expect(through(runAs(App), whole).tag).toBe("Range");
+  });
+
+  test("does so inside another enum's variant too", () => {
+    const tags = [lossy, whole].map((inner) => through(runAs(Outer), Outer.App(inner)).tag);
+    expect(tags).toEqual(["Unknown", "App"]);
+  });
+
+  test("goes to a farther class or a guard, before its own variant or enum", () => {
+    const own = runAs()
+      .from(App.Pool, () => "variant")
+      .from(App, () => "enum");
+    const runners = [
+      own,
+      own.from(Error, () => "class"),
+      own.from(
+        () => true,
+        () => "guard",
+      ),
+    ];
+    expect(runners.map((runner) => through(runner, lossy))).toEqual(["variant", "class", "guard"]);
+  });
+
+  test("passes as it is where nothing else matches", () => {
+    const Alone = errorEnum("Alone", { Db: { from: DbError } });
+    const error = through(runAs(Alone), Alone.Db(new DbError()));
+    expect([error.tag, error instanceof Alone]).toEqual(["Db", false]);
+    expect(isClaimed(error, Alone.Db)).toBe(true);
   });
 });

@@ -2,7 +2,7 @@
 import {
   type Conversion,
   type Matcher,
-  conversionFinder,
+  matchFinder,
   type Converter,
   conversionFor,
 } from "../../errors/matching.js";
@@ -46,14 +46,13 @@ export function createAnnotated(annotation: Annotation): unknown {
 }
 
 function endingOf({ base, target, conversions, byFamily }: Annotation): Ending {
-  const findConversion = conversionFinder(conversions);
+  const findMatch = matchFinder(conversions, target);
 
   function convertError(failure: Residual, entry: Function): Residual {
     const error = failure.payload;
-    if (target?.matches(error)) return failure;
-    const conversion = findConversion(error);
-    if (conversion) return new Err(conversion.convert(error, entry));
-    if (!target) return failure;
+    const match = findMatch(error);
+    if (match?.convert) return new Err(match.convert(error, entry));
+    if (match || !target) return failure;
     return misuse("No conversion matches this error. Add .from(source, convert) for it.", error);
   }
 
