@@ -1,11 +1,12 @@
 // Splits a labelled body's yield type into what its label was given and what passes outward.
+import type { BuiltInNamed } from "../../families/built-in.js";
 import type { ResultFamily } from "../../families/result.js";
 import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
 import type { AnyTrue, IsAssignable, IsUnion } from "../../support/type-tools.js";
 import type { Try } from "../../traits/traits.js";
 import type { ToLabel } from "../../traits/yields.js";
-import type { Judge, JudgeYielded } from "./judge.js";
+import type { Judge, JudgeYielded, RefuseBody } from "./judge.js";
 import type { WithoutBare } from "./released.js";
 import type { OnLabel } from "./rules.js";
 
@@ -18,7 +19,7 @@ export type JudgeLabelled<Gate, Body, Label, Name, Wanted> = unknown extends Bod
       ? Split<Gate, Label, Yielded, Output, Name, Wanted>["sync"]
       : [Body] extends [AsyncGenerator<infer Yielded, infer Output, infer _Next>]
         ? Split<Gate, Label, Yielded, Output, Name, Wanted>["async"]
-        : Helper<Judge<Gate, Body, never, OnLabel, Name, Wanted>, never>["sync"];
+        : Helper<RefuseBody<Body, BuiltInNamed<Name>>, never>["sync"];
 
 /** A record with the key `string`, or a template, requires none. */
 type IsPattern<Label> = {} extends Record<Label & string, true> ? true : false;
