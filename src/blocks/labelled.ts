@@ -50,8 +50,11 @@ type YieldedBy<Operand> = Operand extends {
 type ToLabel<Name, Yielded> = { "try-blocks.label": Name; yielded: Yielded; output: never };
 type Breaks<Name, Output> = { "try-blocks.label": Name; yielded: never; output: Output };
 
-/** Always `never`. It collects what the enclosing block wants, and what is expected of this one. */
-type FromBlock<FamilyName, Expected, Wanted, WantedOutward, IsBlock> = FamilyName extends never
+/**
+ * Always `never`. It collects what the enclosing block wants, and what is expected of this one. The tuple
+ * keeps the branch dead for `any`, to which a wrapper such as `spy(labelled)` erases the type parameters.
+ */
+type FromBlock<FamilyName, Expected, Wanted, WantedOutward, IsBlock> = [FamilyName] extends [never]
   ? Generator<Wants<WantedOutward, IsBlock>, Expectation<Expected, FamilyName, Wanted>>
   : never;
 

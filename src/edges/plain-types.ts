@@ -67,6 +67,9 @@ export type Plain<Value> = unknown extends Value
  */
 type PlainVoid = undefined | (void & (() => void));
 
+/** That second member, or what Workers RPC makes of it: a stub that has the function's type under this key. */
+type VoidMarker = NonNullable<PlainVoid> | { readonly __RPC_STUB_BRAND: void };
+
 type IsVoid<Value> = void extends Value ? true : false;
 
 type PlainError<E> = E extends Error
@@ -141,8 +144,10 @@ type Read<Form, Whole> = Form extends { readonly $try: infer Tag; readonly value
       ? FromPlain<Item>[]
       : ReadFields<Form>
     : Form extends Untouched
-      ? [Form, PlainVoid] extends [void, Whole]
-        ? void
+      ? Form extends void | VoidMarker
+        ? [Extract<Whole, VoidMarker>] extends [never]
+          ? Form
+          : void
         : Form
       : ReadFields<Form>;
 

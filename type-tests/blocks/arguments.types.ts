@@ -6,10 +6,12 @@ import {
   Break,
   Continue,
   type ControlFlow,
+  type Err,
   type Label,
   Ok,
   type Option,
   type Result,
+  type Yields,
   labelled,
   tryBlock,
   tryBlockAs,
@@ -83,8 +85,29 @@ expectTypeOf([handlers.read, handlers.parse].map((body) => tryFn(body))).toEqual
 // @ts-expect-error { found: ParseError; }
 tryBlockAs<Result<_, AppError>>().from(IoError, toApp)(handler);
 declare const eventual: () => AsyncGenerator<never, number>;
+expectTypeOf(tryUnion(flag ? handlers.read : eventual)).toEqualTypeOf<
+  Result<number, IoError> | Promise<Result<number, IoError>>
+>();
+declare const eventualParse: () => AsyncGenerator<Yields<Err<ParseError>>, string>;
+expectTypeOf(tryFn(flag ? handlers.read : eventualParse)()).toEqualTypeOf<
+  | Result<number | string, IoError | ParseError>
+  | Promise<Result<number | string, IoError | ParseError>>
+>();
+// @ts-expect-error { found: ParseError; }
+tryBlockAs<Result<_, IoError>>()(flag ? handlers.read : eventualParse);
 // @ts-expect-error all sync or all async
-tryUnion(flag ? handlers.read : eventual);
+labelled("either", flag ? handlers.read : eventual);
+
+// So a wrapper can take both kinds.
+export function traced<T>(
+  body: () => Generator<Yields<Err<AppError>>, T> | AsyncGenerator<Yields<Err<AppError>>, T>,
+): Result<T, AppError> | Promise<Result<T, AppError>> {
+  return tryBlock(body);
+}
+
+// A wrapper that knows nothing of the function takes one with overloads too.
+declare function spy<Args extends unknown[], R>(run: (...args: Args) => R): (...args: Args) => R;
+expectTypeOf(spy(labelled)).returns.toEqualTypeOf<Generator<never, unknown>>();
 
 // A body whose type is a type parameter is judged by its constraint.
 export function constrained<Body extends typeof handlers.read>(body: Body) {

@@ -124,3 +124,16 @@ type Modelled<Value> = Value extends string | number
 declare const removed: Plain<Result<void, "locked">>, modelled: Modelled<typeof removed>;
 expectTypeOf(resultFromPlain(removed).unwrap()).toEqualTypeOf<Result<void, "locked">>();
 expectTypeOf(resultFromPlain(modelled).unwrap()).toEqualTypeOf<Result<undefined, "locked">>();
+
+// Workers RPC types each function as a stub.
+type OverRpc<Value> = Value extends Function
+  ? (() => Promise<void>) & { __RPC_STUB_BRAND: Value }
+  : Value extends void | string
+    ? Value
+    : { [Key in keyof Value]: OverRpc<Value[Key]> };
+declare const called: OverRpc<typeof removed>, all: OverRpc<Plain<Result<void[], "locked">>>;
+expectTypeOf(resultFromPlain(called).unwrap()).toEqualTypeOf<Result<void, "locked">>();
+expectTypeOf(resultFromPlain(all).unwrap()).toEqualTypeOf<Result<void[], "locked">>();
+expectTypeOf(resultFromPlain(toPlain(okOf<object | undefined>())).unwrap().unwrap()).toEqualTypeOf<
+  object | undefined
+>();
