@@ -11,9 +11,9 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === "[object Object]";
 }
 
-/** Whether a record says itself how it is sent, as a luxon `DateTime` does. It is left to the transport. */
-export function hasOwnForm(record: Record<string, unknown>): boolean {
-  return typeof record["toJSON"] === "function";
+/** Whether an object says itself how it is sent, as a luxon `DateTime` does. It is left to the transport. */
+export function hasOwnForm(value: object): boolean {
+  return "toJSON" in value && typeof value.toJSON === "function";
 }
 
 /** The fields that the language makes non-enumerable on an error, and that are still its data. */

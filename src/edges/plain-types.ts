@@ -23,15 +23,25 @@ type Tagged<Value> = Value extends { readonly ok: true; readonly value: infer Ou
       ? { readonly $try: "break"; readonly value: Plain<B> }
       : { readonly $try: "none"; readonly value?: undefined };
 
-/** What is left to the transport. Most built-in classes have a `toStringTag`. */
+/** What is left to the transport. */
 type Untouched =
   | Primitive
   | Function
   | RegExp
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>
-  | { readonly [Symbol.toStringTag]: string }
+  | ArrayBufferLike
+  | ArrayBufferView
   | { toJSON(): unknown };
+
+/** So is an object with a `toStringTag` that has no data in fields, as a promise has none. */
+type IsOpaque<Value> = Value extends { readonly [Symbol.toStringTag]: string }
+  ? [keyof Fields<Value>] extends [never]
+    ? true
+    : Value extends PromiseLike<unknown>
+      ? true
+      : false
+  : false;
 
 /**
  * What `toPlain` makes of a `Result`, an `Option` or a `ControlFlow`, or of a value inside one.
@@ -57,9 +67,11 @@ export type Plain<Value> = unknown extends Value
           ? IsVoid<Value> extends true
             ? PlainVoid
             : Value
-          : "$try" extends DeclaredKey<Value>
-            ? { readonly $try: "object"; readonly value: Fields<Value> }
-            : Fields<Value>;
+          : IsOpaque<Value> extends true
+            ? Value
+            : "$try" extends DeclaredKey<Value>
+              ? { readonly $try: "object"; readonly value: WithBrand<Fields<Value>, Value> }
+              : WithBrand<Fields<Value>, Value>;
 
 /**
  * The form of `void`, which types that model JSON, such as Hono's, take for any value. They drop
@@ -78,13 +90,22 @@ type PlainError<E> = E extends Error
       readonly name: E["name"];
       readonly message: string;
       readonly value: Fields<
-        E extends { toJSON(): infer Json } ? JsonFields<Json> : E,
+        UrlsAsText<E extends { toJSON(): infer Json } ? JsonFields<Json> : E>,
         "name" | "message" | "stack"
       >;
     }
   : never;
 
-type JsonFields<Json> = Json extends Untouched | readonly unknown[]
+type UrlsAsText<Data> = { [Key in keyof Data]: UrlAsText<Data[Key]> };
+
+/** The library has no types of the DOM or of Node, so it knows a `URL` by its shape. */
+type UrlAsText<Field> = unknown extends Field
+  ? Field
+  : Field extends { href: string; searchParams: object; toJSON(): string }
+    ? string
+    : Field;
+
+type JsonFields<Json> = Json extends Untouched | Promise<unknown> | readonly unknown[]
   ? { value: Json }
   : [keyof Json] extends [never]
     ? Record<string, unknown>
@@ -108,6 +129,37 @@ type IfData<Field, Key> = unknown extends Field
     : NonNullable<Field> extends Function
       ? never
       : Key;
+
+/**
+ * A brand exists only in types, so a copy has it too. It is taken by `Omit`, which a declaration file
+ * can print although the brand's own symbol is not imported.
+ */
+type WithBrand<Copy, Value, Keys extends keyof Value = Extract<keyof Value, symbol>> = [
+  Keys,
+] extends [never]
+  ? Copy
+  : false extends IsBrand<Keys, Value>
+    ? Copy
+    : Copy & Omit<Value, string | number>;
+
+/** A brand is a literal under a symbol, or a record of literals. Anything else there is data, and is not copied. */
+type IsBrand<Key extends keyof Value, Value> = Key extends typeof Symbol.toStringTag
+  ? false
+  : IsLiteral<
+      Value[Key] extends Primitive | Function
+        ? Value[Key]
+        : NonNullable<Value[Key]>[keyof NonNullable<Value[Key]>]
+    >;
+
+type IsLiteral<Mark> = [Mark] extends [Primitive]
+  ? string extends Mark
+    ? false
+    : number extends Mark
+      ? false
+      : boolean extends Mark
+        ? false
+        : true
+  : false;
 
 /** The payload that a reader finds under `Tag`, if `Form` is known to be a success or a `Failure`. */
 export type PayloadUnder<Form, Tag, Failure> = [
@@ -149,10 +201,16 @@ type Read<Form, Whole> = Form extends { readonly $try: infer Tag; readonly value
           ? Form
           : void
         : Form
-      : ReadFields<Form>;
+      : IsOpaque<Form> extends true
+        ? Form
+        : ReadRecord<Form>;
 
 type ReadFields<Form> = Form extends unknown
   ? { [Key in keyof Form]: FromPlain<Form[Key]> }
+  : never;
+
+type ReadRecord<Form> = Form extends unknown
+  ? WithBrand<{ [Key in keyof Form as Exclude<Key, symbol>]: FromPlain<Form[Key]> }, Form>
   : never;
 
 type ReadTagged<Form, Tag, Value, Whole> = Tag extends "ok"
@@ -170,7 +228,7 @@ type ReadTagged<Form, Tag, Value, Whole> = Tag extends "ok"
         : Tag extends "error"
           ? Error & { readonly name: Form["name" & keyof Form] } & ReadFields<Value> &
               LostCause<Value>
-          : ReadFields<Value>;
+          : ReadRecord<Value>;
 
 /** Types that model JSON drop the `cause: undefined` of a variant, which its enum's type requires. */
 type LostCause<Fields> = "cause" extends keyof Fields

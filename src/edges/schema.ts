@@ -3,6 +3,7 @@ import { Err, Ok, type Result } from "../families/result.js";
 import { shareInstances } from "../support/instances.js";
 import { isThenable, misuse } from "../support/misuse.js";
 import { keyOf, plainIssue } from "./issues.js";
+import { writingWalk } from "./walk.js";
 
 /** One thing that a validator found wrong. */
 export interface SchemaIssue {
@@ -26,7 +27,7 @@ interface Schema<Output> {
 }
 
 /**
- * Input that a validator refused. The message lists the issues, each after its path.
+ * Input that a validator refused. The message lists the first issues on one line, each after its path.
  *
  * @example
  * ```ts
@@ -39,25 +40,46 @@ export class SchemaError extends Error {
   readonly issues: readonly SchemaIssue[];
 
   constructor(issues: readonly SchemaIssue[]) {
-    super(Array.from(issues, describe).join("; "));
+    super(summaryOf([...issues]));
     this.issues = issues;
   }
 
   /** What JSON and `toPlain` send: each issue's message, path and plain details, but not the input. */
   toJSON(): { name: "SchemaError"; message: string; issues: PlainIssue[] } {
+    const walk = writingWalk("SchemaError");
     // Safe: `plainIssue` keeps the message, and makes the path one of keys.
-    return {
-      name: this.name,
-      message: this.message,
-      issues: Array.from(this.issues, plainIssue) as PlainIssue[],
-    };
+    const issues = Array.from(this.issues, (issue) => plainIssue(issue, walk) as PlainIssue);
+    return { name: this.name, message: this.message, issues };
   }
 }
 shareInstances(SchemaError, "SchemaError");
 
+/** Room for dozens of issues. The input decides how many there are, and how long. */
+const MAX_SUMMARY = 2000;
+
+/** What could start a line in a log, steer a terminal or reorder text. */
+// oxlint-disable-next-line no-control-regex -- It finds them.
+const CONTROL = /[\0-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+function summaryOf(issues: readonly SchemaIssue[]): string {
+  let summary = "";
+  for (const [index, issue] of issues.entries()) {
+    summary += (index > 0 ? "; " : "") + describe(issue).replace(CONTROL, escaped);
+    if (summary.length <= MAX_SUMMARY) continue;
+    const start = summary.slice(0, MAX_SUMMARY).replace(/[\ud800-\udbff]$/, "");
+    return `${start}… (issues in all: ${issues.length})`;
+  }
+  return summary;
+}
+
 function describe({ path = [], message }: SchemaIssue): string {
-  const keys = Array.from(path, keyOf);
-  return keys.length > 0 ? `${keys.join(".")}: ${message}` : message;
+  const keys = [...path].map(keyOf);
+  return keys.length > 0 ? `${keys.join(".")}: ${message}` : `${message}`;
+}
+
+function escaped(character: string): string {
+  const code = character.charCodeAt(0).toString(16).padStart(4, "0");
+  return character === "\n" ? "\\n" : `\\u${code}`;
 }
 
 /**
@@ -106,7 +128,21 @@ export async function fromSchemaAsync<Output>(
   schema: Schema<Output>,
   input: unknown,
 ): Promise<Result<Output, SchemaError>> {
-  return toResult(await validate(schema, input));
+  if (!isZod(schema)) return toResult(await validate(schema, input));
+  const { data, error } = await schema.safeParseAsync(input);
+  return toResult({ value: data, issues: error?.issues });
+}
+
+interface Zod {
+  safeParseAsync(input: unknown): Promise<{ data?: unknown; error?: Outcome }>;
+}
+
+/**
+ * zod's `validate` tries a sync parse first. That runs an async check twice, and leaves the first
+ * run's rejection unhandled, which ends a Node process.
+ */
+function isZod(schema: Schema<unknown>): schema is Schema<unknown> & Zod {
+  return Object(schema?.["~standard"]).vendor === "zod" && "safeParseAsync" in schema;
 }
 
 function validate(schema: Schema<unknown>, input: unknown): Outcome | Promise<Outcome> {

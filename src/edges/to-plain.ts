@@ -4,10 +4,11 @@ import type { Option } from "../families/option.js";
 import type { Result } from "../families/result.js";
 import { type VariantName, variantOf } from "../families/variant.js";
 import { misuse } from "../support/misuse.js";
-import { isIssueList, isIssueWithInput, plainIssue } from "./issues.js";
+import { isIssue, isIssueList, plainIssue } from "./issues.js";
 import { HIDDEN_ERROR_FIELDS, type PlainForm, hasOwnForm, isRecord } from "./plain-form.js";
 import type { FormOf } from "./plain-types.js";
-import { type Memo, Walk } from "./walk.js";
+import { globalClassesOf, isCloneable, isOpaque } from "./platform.js";
+import { type Memo, type Walk, writingWalk } from "./walk.js";
 
 // Private, so that the declaration file of a wrapper such as `memoize(toPlain)` spells it out.
 type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
@@ -32,17 +33,14 @@ const TAGS: Record<VariantName, PlainForm["$try"]> = {
 export function toPlain<Value extends BuiltIn>(value: Value): FormOf<Value>;
 export function toPlain(value: BuiltIn): unknown {
   if (!variantOf(value)) misuse("toPlain needs a Result, an Option or a ControlFlow.", value);
-  const walk = new Walk(
-    (place, problem) =>
-      new TypeError(`toPlain met ${problem} at ${place}. Map the value to simpler data first.`),
-  );
+  const walk = writingWalk("toPlain");
   return new Writer(walk, new Writer(walk)).write(value);
 }
 
 class Writer {
   private readonly memo: Memo = new Map();
   private readonly walk: Walk;
-  /** The writer for what is inside an error. It drops functions, which `structuredClone` refuses. */
+  /** The writer for what is inside an error. Other people's errors hold anything, so it keeps only what can be cloned. */
   private readonly inErrors: Writer;
 
   constructor(walk: Walk, inErrors?: Writer) {
@@ -60,15 +58,21 @@ class Writer {
     const variant = variantOf(value);
     // Safe: only the built-in values have a variant.
     if (variant) return this.writeTry(value as BuiltIn, TAGS[variant]);
-    if (Array.isArray(value) || isIssueList(value))
-      return Array.from(value, (item, index) => this.walk.descend(index, item, this.write));
+    if (isIssueList(value))
+      return this.writeItems(Array.from(value, (issue) => plainIssue(issue, this.walk)));
+    if (Array.isArray(value)) return this.writeItems(value);
     if (isError(value)) return this.inErrors.writeError(value);
-    if (!isRecord(value)) return value;
-    if (isIssueWithInput(value)) return this.writeFields(plainIssue(value));
-    if (hasOwnForm(value)) return value;
+    if (isRecord(value) && isIssue(value)) return this.writeFields(plainIssue(value, this.walk));
+    const isInError = this.inErrors === this;
+    if (isInError && globalClassesOf(value).includes("URL")) return Reflect.get(value, "href");
+    if (hasOwnForm(value) || (isInError ? isCloneable(value) : isOpaque(value))) return value;
     const fields = this.writeFields(value);
     // A user's own `$try` key must not be read as ours.
     return Object.hasOwn(fields, "$try") ? { $try: "object", value: fields } : fields;
+  }
+
+  private writeItems(items: unknown[]): unknown[] {
+    return Array.from(items, (item, index) => this.walk.descend(index, item, this.write));
   }
 
   private writeTry(value: BuiltIn, $try: PlainForm["$try"]): PlainForm {
@@ -90,10 +94,9 @@ class Writer {
     };
   }
 
+  /** A field that is a function counts as a method, which `structuredClone` would refuse. */
   private writeFields(record: object): Record<string, unknown> {
-    const entries = Object.entries(record).filter(
-      ([, field]) => this.inErrors !== this || typeof field !== "function",
-    );
+    const entries = Object.entries(record).filter(([, field]) => typeof field !== "function");
     return this.walk.descendEach(entries, this.write);
   }
 }

@@ -69,3 +69,11 @@ export class Walk {
     this.deepest = Math.max(this.deepest, depth);
   }
 }
+
+/** The walk of whatever writes plain data. A value that it cannot write is a mistake of the caller's. */
+export function writingWalk(writer: string): Walk {
+  return new Walk(
+    (place, problem) =>
+      new TypeError(`${writer} met ${problem} at ${place}. Map the value to simpler data first.`),
+  );
+}

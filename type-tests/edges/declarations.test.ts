@@ -4,6 +4,9 @@ import { acrossDeclarations } from "../support/declarations.js";
 
 const library = `import { type Option, type PlainForm, type PlainFormError, type Result } from "try-blocks";
   import { controlFlowFromPlain, optionFromPlain, resultFromPlain, toPlain } from "try-blocks";
+  import * as z from "zod";
+  export const Point = z.object({ x: z.number() }).brand<"Point">();
+  export const copyPoint = (point: Option<z.infer<typeof Point>>) => optionFromPlain(toPlain(point)).unwrap();
   export const send = <T, E>(result: Result<T, E>) => toPlain(result);
   export const sendAny = <R extends Result<unknown, unknown>>(result: R) => toPlain(result);
   export const sendPage = <T>(page: Option<{ rows: T[]; first: Option<T> }>) => toPlain(page);
@@ -16,7 +19,9 @@ const library = `import { type Option, type PlainForm, type PlainFormError, type
 
 const application = `import { expectTypeOf } from "expect-type";
   import type { FromPlain, Option, Plain, Result } from "try-blocks";
-  import { copy, receive, send, sendAny } from "./library.js";
+  import { Point, copy, copyPoint, receive, send, sendAny } from "./library.js";
+  declare const point: Option<ReturnType<typeof Point.parse>>;
+  export const sameBrand: typeof point = copyPoint(point);
   type Reply = Result<Option<number>, "low">;
   declare const reply: Reply;
   expectTypeOf(send(reply)).toEqualTypeOf<Plain<Reply>>();

@@ -137,3 +137,24 @@ expectTypeOf(resultFromPlain(all).unwrap()).toEqualTypeOf<Result<void[], "locked
 expectTypeOf(resultFromPlain(toPlain(okOf<object | undefined>())).unwrap().unwrap()).toEqualTypeOf<
   object | undefined
 >();
+
+// A brand exists only in types, so it comes back. Data under a symbol does not.
+declare const mark: unique symbol;
+type Point = { x: number } & { readonly [mark]: { Point: true } };
+declare const point: Result<Point, "off">;
+export const sameBrand: typeof point = resultFromPlain(toPlain(point)).unwrap();
+expectTypeOf(resultFromPlain(toPlain(point)).unwrap().unwrap()[mark]).toEqualTypeOf<{
+  Point: true;
+}>();
+expectTypeOf<Plain<{ x: number; [mark]: string }>>().toEqualTypeOf<{ x: number }>();
+
+// A `Symbol.toStringTag` does not keep an instance from being converted.
+declare class TaggedJob {
+  outcome: Result<number, "low">;
+  get [Symbol.toStringTag](): string;
+}
+expectTypeOf<Plain<TaggedJob>>().toEqualTypeOf<{ outcome: Plain<Result<number, "low">> }>();
+expectTypeOf<Plain<Promise<number>>>().toEqualTypeOf<Promise<number>>();
+
+// In an error, a `URL` is sent as its text.
+expectTypeOf<Plain<Error & { url: URL }>["value"]["url"]>().toEqualTypeOf<string>();
