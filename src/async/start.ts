@@ -24,13 +24,12 @@ export function failed(error: unknown): AsyncResult {
   return new AsyncResult(Promise.resolve(Err(error)));
 }
 
-export function fromPromise(promise: unknown, claim?: Claim | number): AsyncResult {
+export function fromPromise(promise: unknown, claim?: Claim): AsyncResult {
   if (!isThenable(promise))
     misuse(
       "AsyncResult.fromPromise got no promise. For a value use AsyncResult.ok, and for a function AsyncResult(tryCatchAsync(run)).",
       promise,
     );
-  // As a callback of `map`, it is given an index.
-  const onRejection = claimer("AsyncResult.fromPromise", typeof claim === "number" ? {} : claim);
+  const onRejection = claimer("AsyncResult.fromPromise", claim);
   return new AsyncResult(started(promise).then(Ok, onRejection));
 }

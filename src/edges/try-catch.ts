@@ -2,6 +2,7 @@ import { type Source, matcherFor } from "../errors/matching.js";
 import { Err, Ok, type Result } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
 import { isThenable, misuse, requireFunction } from "../support/misuse.js";
+import type { Box, Once } from "../support/type-tools.js";
 import type { FromYield } from "../traits/context.js";
 
 /** Claims only what a class or type guard matches. Anything else is thrown again. */
@@ -17,11 +18,12 @@ export interface Mapped<Caught, E> {
 export type Claim = Partial<ClaimOnly<unknown> & Mapped<unknown, unknown>>;
 
 /** Infers from `then` and does not test for it, so that a generic or `any` result passes. */
-type CheckSync<Run> = Run extends () => { then(onValue: infer OnValue): unknown } | (infer _Other)
-  ? unknown extends OnValue
-    ? unknown
-    : Message.AsyncInTryCatch
-  : unknown;
+type CheckSync<Gate, T> =
+  Once<Gate, Box<T>> extends Box<{ then(onValue: infer OnValue): unknown } | (infer _Other)>
+    ? unknown extends OnValue
+      ? unknown
+      : Message.AsyncInTryCatch
+    : unknown;
 
 /**
  * Calls a function that may throw, and gives a `Result`. The error is `unknown` unless `only`
@@ -33,25 +35,28 @@ type CheckSync<Run> = Run extends () => { then(onValue: infer OnValue): unknown 
  * const text = tryCatch(() => decodeURI("%"), { map: String }); // Result<string, string>
  * ```
  */
-export function tryCatch<T, Run>(this: CheckSync<Run>, run: Run & (() => T)): Result<T, unknown>;
+export function tryCatch<T, Gate = object>(
+  this: CheckSync<Gate, T>,
+  run: () => T,
+): Result<T, unknown>;
 /** Claims only the exceptions that `only` matches, and maps them. */
-export function tryCatch<T, Run, Caught, E, Gate = object>(
-  this: CheckSync<Run>,
-  run: Run & (() => T),
+export function tryCatch<T, Gate = object, Caught = unknown, E = unknown, YieldGate = object>(
+  this: CheckSync<Gate, T>,
+  run: () => T,
   claim: ClaimOnly<Caught> & Mapped<Caught, E>,
-): Result<T, E> | FromYield<Gate, E>;
+): Result<T, E> | FromYield<YieldGate, E>;
 /** Claims only the exceptions that `only` matches. */
-export function tryCatch<T, Run, Caught>(
-  this: CheckSync<Run>,
-  run: Run & (() => T),
+export function tryCatch<T, Gate = object, Caught = unknown>(
+  this: CheckSync<Gate, T>,
+  run: () => T,
   claim: ClaimOnly<Caught> & { readonly map?: never },
 ): Result<T, Caught>;
 /** Claims every exception, and maps it. */
-export function tryCatch<T, Run, E, Gate = object>(
-  this: CheckSync<Run>,
-  run: Run & (() => T),
+export function tryCatch<T, Gate = object, E = unknown, YieldGate = object>(
+  this: CheckSync<Gate, T>,
+  run: () => T,
   claim: Mapped<unknown, E>,
-): Result<T, E> | FromYield<Gate, E>;
+): Result<T, E> | FromYield<YieldGate, E>;
 export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unknown> {
   const handle = handlerFor("tryCatch", run, claim);
   let value: unknown;
@@ -73,20 +78,22 @@ export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unk
  * const page = await tryCatchAsync(download, { only: TypeError }); // Result<string, TypeError>
  * ```
  */
-export function tryCatchAsync<T>(run: () => T): Promise<Result<Awaited<T>, unknown>>;
+export function tryCatchAsync<T>(
+  run: () => T | NoInfer<PromiseLike<T>>,
+): Promise<Result<Awaited<T>, unknown>>;
 /** Claims only the exceptions that `only` matches, and maps them. */
-export function tryCatchAsync<T, Caught, E, Gate = object>(
-  run: () => T,
+export function tryCatchAsync<T, Caught = unknown, E = unknown, Gate = object>(
+  run: () => T | NoInfer<PromiseLike<T>>,
   claim: ClaimOnly<Caught> & Mapped<Caught, E>,
 ): Promise<Result<Awaited<T>, E> | FromYield<Gate, E>>;
 /** Claims only the exceptions that `only` matches. */
-export function tryCatchAsync<T, Caught>(
-  run: () => T,
+export function tryCatchAsync<T, Caught = unknown>(
+  run: () => T | NoInfer<PromiseLike<T>>,
   claim: ClaimOnly<Caught> & { readonly map?: never },
 ): Promise<Result<Awaited<T>, Caught>>;
 /** Claims every exception, and maps it. */
-export function tryCatchAsync<T, E, Gate = object>(
-  run: () => T,
+export function tryCatchAsync<T, E = unknown, Gate = object>(
+  run: () => T | NoInfer<PromiseLike<T>>,
   claim: Mapped<unknown, E>,
 ): Promise<Result<Awaited<T>, E> | FromYield<Gate, E>>;
 export async function tryCatchAsync(
@@ -113,7 +120,9 @@ function handlerFor(caller: string, run: unknown, claim?: Claim): Claimer {
 /** Makes an error of an exception, or throws it again. */
 type Claimer = (exception: unknown) => Result<never, unknown>;
 
-export function claimer(caller: string, claim: Claim = {}): Claimer {
+export function claimer(caller: string, given: Claim = {}): Claimer {
+  // As a callback of `map`, each caller is given an index here.
+  const claim: Claim = typeof given === "number" ? {} : given;
   const usage = `Expected { only, map }. The second argument of ${caller} is { only: ErrorClass, map: (exception) => error }.`;
   if (
     typeof claim !== "object" ||

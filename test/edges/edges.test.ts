@@ -1,4 +1,5 @@
 import {
+  AsyncResult,
   Err,
   None,
   Ok,
@@ -58,6 +59,21 @@ describe.each<[string, (run: () => unknown, claim?: object) => Promise<unknown>]
 
 test("tryCatch refuses a promise, whose rejection it would miss", () => {
   expect(() => untyped(tryCatch)(async () => 1)).toThrow("Use tryCatchAsync");
+});
+
+test("as a callback of map, each way to catch ignores the index", async () => {
+  const error = new IoError("disk");
+  const runs = [
+    () => 1,
+    (): number => {
+      throw error;
+    },
+  ];
+  const expected = [Ok(1), Err(error)];
+  expect(runs.map(tryCatch)).toEqual(expected);
+  expect(await Promise.all(runs.map(tryCatchAsync))).toEqual(expected);
+  const promises = runs.map(async (run) => run());
+  expect(await Promise.all(promises.map(AsyncResult.fromPromise))).toEqual(expected);
 });
 
 test("only null and undefined are absent", () => {

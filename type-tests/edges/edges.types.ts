@@ -18,7 +18,7 @@ import {
 } from "try-blocks";
 import * as v from "valibot";
 import * as z from "zod";
-import { type AppError, IoError, io, later, toApp } from "../support/fixtures.js";
+import { type AppError, type Config, IoError, io, later, toApp } from "../support/fixtures.js";
 
 const count = () => 1;
 expectTypeOf(tryCatch(count)).toEqualTypeOf<Result<number, unknown>>();
@@ -44,6 +44,22 @@ expectTypeOf(tryCatchAsync(() => later(1), { map: toApp })).toEqualTypeOf<
 expectTypeOf(tryCatchAsync(count, { only: IoError, map: (error) => error.kind })).toEqualTypeOf<
   Promise<Result<number, "io">>
 >();
+// One type argument states the output.
+expectTypeOf(tryCatch<Config>(() => JSON.parse(""))).toEqualTypeOf<Result<Config, unknown>>();
+expectTypeOf(tryCatchAsync<Config>(async () => JSON.parse(""))).toEqualTypeOf<
+  Promise<Result<Config, unknown>>
+>();
+expectTypeOf(tryCatchAsync<Promise<Config>>(async () => JSON.parse(""))).toEqualTypeOf<
+  Promise<Result<Config, unknown>>
+>();
+expectTypeOf(tryCatch((): unknown => JSON.parse(""))).toEqualTypeOf<Result<unknown, unknown>>();
+expectTypeOf(tryCatchAsync(() => (count() ? later("a") : 1))).toEqualTypeOf<
+  Promise<Result<string | 1, unknown>>
+>();
+// @ts-expect-error Use tryCatchAsync
+tryCatch<Promise<Config>>(() => JSON.parse(""));
+// @ts-expect-error Use tryCatchAsync
+tryCatch(() => (count() ? later(1) : 1));
 // @ts-expect-error Use tryCatchAsync
 tryCatch(async () => 1);
 // Neither the context nor an annotation can claim an error type that nothing checks.
