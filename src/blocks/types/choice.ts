@@ -2,7 +2,15 @@
 //
 // So a signature has `body: Choice | (() => Body)`, where `Choice` is a naked type parameter. No
 // function is assignable to its constraint, so the constraint fallback gives it what `Chosen` works out.
-import type { AnyTrue, Deferred, IsSame } from "../../support/type-tools.js";
+import type {
+  Box,
+  ConcretePart,
+  Deferred,
+  GenericPart,
+  IsAssignable,
+  IsSame,
+  Once,
+} from "../../support/type-tools.js";
 
 /**
  * The constraint of `Choice`: `never`, unless the argument has other bodies than `Body`. While `Gate`
@@ -17,7 +25,10 @@ export type Chosen<
   ? string extends Gate
     ? Deferred<Body>
     : IsChoice<Gate, Choice, Body, Args> extends true
-      ? Several<BodiesOf<Choice, Args>>
+      ? Several<
+          | BodiesOf<ConcretePart<Gate, Choice>, Args>
+          | BodiesOfConstraint<Gate, GenericPart<Gate, Choice>, Args>
+        >
       : never
   : never;
 
@@ -35,6 +46,17 @@ export type BodiesOf<Choice, Args extends unknown[] = never> = Choice extends (
     ? Uncallable<Missing>
     : never;
 
+/**
+ * The bodies that a generic choice, such as `Jobs[Key]`, may be. Inference in a conditional type ignores a
+ * constraint, but an intersection has the call signatures of its members' constraints.
+ */
+type BodiesOfConstraint<Gate, Generic, Args extends unknown[]> =
+  Once<Gate, Box<Generic & Box<0>>> extends Box<(...args: Args) => infer Body> | object
+    ? unknown extends Body
+      ? never
+      : Body
+    : never;
+
 /** Stands in for the generator of a body that needs arguments, and will get none. */
 export declare class Uncallable<out Missing> {
   protected readonly missing: Missing;
@@ -44,10 +66,9 @@ export declare class Uncallable<out Missing> {
  * Whether `Choice` holds other bodies than `Body`. It may be the argument itself: TypeScript 7 skips
  * constraints in a call that it reaches again while resolving it, as for a hover in a callback.
  */
-export type IsChoice<Gate, Choice, Body, Args extends unknown[] = never> = AnyTrue<
-  Gate,
-  GivesOther<Gate, Choice, Body, Args>
->;
+export type IsChoice<Gate, Choice, Body, Args extends unknown[] = never> =
+  // A deferred answer is assignable to `false` only if that is the answer for the whole constraint.
+  IsAssignable<Gate, GivesOther<Gate, Choice, Body, Args>, false> extends true ? false : true;
 
 type GivesOther<Gate, Choice, Body, Args extends unknown[]> = Choice extends (
   ...args: Args

@@ -1,0 +1,37 @@
+// A choice of bodies by a generic key has the errors and outputs of every body that it may be.
+import { expectTypeOf } from "expect-type";
+import { type Err, type Result, type Yields, type _ } from "try-blocks";
+import { tryBlock, tryBlockAs, tryUnion } from "try-blocks";
+import { type IoError, type ParseError, io, parsed } from "../support/fixtures.js";
+
+const jobs = {
+  *read() {
+    return yield* io;
+  },
+  *parse() {
+    return yield* parsed;
+  },
+};
+type Job = keyof typeof jobs;
+type Either = Result<string | number, IoError | ParseError>;
+
+export function byKey<Key extends Job>(key: Key) {
+  expectTypeOf(tryUnion(jobs[key])).toEqualTypeOf<Either>();
+  expectTypeOf(tryBlock(jobs[key])).toEqualTypeOf<Either>();
+  expectTypeOf(tryUnion.fn(jobs[key])).toEqualTypeOf<() => Either>();
+  expectTypeOf(tryUnion(key ? jobs[key] : jobs.read)).toEqualTypeOf<Either>();
+  // @ts-expect-error No conversion for this error
+  tryBlockAs<Result<_, IoError>>()(jobs[key]);
+}
+
+export function byConstraint<Body extends (typeof jobs)[Job]>(body: Body) {
+  expectTypeOf(tryUnion(body)).toEqualTypeOf<Either>();
+}
+
+// Where the key decides the output, that stays exact.
+type Outputs = { count: number; name: string };
+declare const lookups: {
+  [Key in keyof Outputs]: () => Generator<Yields<Err<IoError>>, Outputs[Key]>;
+};
+const lookUp = <Key extends keyof Outputs>(key: Key) => tryUnion(lookups[key]);
+expectTypeOf(lookUp("name")).toEqualTypeOf<Result<string, IoError>>();
