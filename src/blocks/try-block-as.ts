@@ -69,9 +69,7 @@ type TargetTest<Target, Errors = StatedError<Target>> =
   IsAssignable<Target, true, IsUnion<Errors>> extends true ? Guard<Errors> : Source<Errors>;
 
 /** What the variants of an error enum convert from. */
-type ConvertedBy<Errors> = Errors extends { readonly [CONVERSIONS]?: { readonly from: infer From } }
-  ? From
-  : never;
+type ConvertedBy<Errors> = Errors extends { [CONVERSIONS]?(): infer From } ? From : never;
 
 /**
  * Makes a runner for blocks of a stated type, as Rust's `try bikeshed T { … }`. Either type

@@ -16,12 +16,17 @@ declare const variants: unique symbol;
  * const jammed = DoorError.Jammed(new RangeError()); // ErrorVariant<"DoorError", "Jammed", RangeError, RangeError>
  * ```
  */
-export interface ErrorVariant<out Name extends string, out Tag, out Cause, out From> extends Error {
+export interface ErrorVariant<out Name extends string, out Tag, out Cause, out From>
+  extends Error, MadeFrom<From> {
   readonly name: Name;
   readonly tag: Tag;
   readonly cause: Cause;
+}
+
+/** A spread leaves out the methods of a class. So `{ ...variant }` lacks this key, which no declaration file could name. */
+declare class MadeFrom<out From> {
   /** Type only: the error that a block converts into this variant. */
-  readonly [CONVERSIONS]?: { readonly from: From };
+  [CONVERSIONS]?(): From;
 }
 
 /**

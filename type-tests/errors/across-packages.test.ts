@@ -11,11 +11,13 @@ const library = `import { type VariantOf, errorEnum } from "try-blocks";
   export const ApiError = errorEnum("ApiError", { Gone: (id: string, cause?: Error) => ({ id, cause }), Far: { from: RangeError } });
   export const Inline = errorEnum("Inline", { Shut: { message: "shut" }, Odd: { from: (error: unknown): error is number => true } });
   export const gone = ApiError.Gone, made = gone("7");
+  export const toLog = (error: VariantOf<typeof ApiError>) => ({ ...error, message: error.message });
   export type DoorError = VariantOf<typeof DoorError>;`;
 
 const application = `import { expectTypeOf } from "expect-type";
   import { type _, Err, type ErrorVariant, type Result, tryBlock, tryBlockAs } from "try-blocks";
-  import { ApiError, DoorError, Inline, Lone, gone, made } from "./library.js";
+  import { ApiError, DoorError, Inline, Lone, gone, made, toLog } from "./library.js";
+  expectTypeOf(toLog(made).tag).toEqualTypeOf<"Gone" | "Far">();
   expectTypeOf(ApiError.Gone).parameters.toEqualTypeOf<[id: string, cause?: Error | undefined]>();
   expectTypeOf([ApiError.Gone("7").id, gone("7").id, made.id] as const).toEqualTypeOf<readonly [string, string, string]>();
   expectTypeOf(Lone.Locked).parameters.toEqualTypeOf<[cause?: unknown]>();
