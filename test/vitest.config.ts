@@ -31,6 +31,16 @@ function project(
   };
 }
 
+/** Compares today's package with the last release, which is also the other copy in the two-copy suites. */
+function releasedProject(): TestProjectInlineConfiguration {
+  const base = project("released", "test/released");
+  const include = [
+    "{test/released,type-tests/copies}/**/*.test.ts",
+    "test/toolchains/copies.test.ts",
+  ];
+  return { ...base, test: { ...base.test, include, globalSetup: "test/released/setup.ts" } };
+}
+
 export default defineConfig({
   test: {
     maxWorkers: "100%",
@@ -44,6 +54,7 @@ export default defineConfig({
       project("test:tools", "test/tools"),
       project("test:types", "type-tests"),
       project("test:budgets", "bench"),
+      releasedProject(),
       project("package", "test/package"),
       project("next", "test/next"),
       project("runtimes", "test/runtimes"),

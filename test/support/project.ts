@@ -72,11 +72,13 @@ export function createProject(
   return folder;
 }
 
-/** Puts the built package in a project. Under another name it gets another version, as a second copy has. */
-export function installCopy(folder: string, name: string): void {
+/** What a built package is made of. */
+export const PACKAGE_FILES = ["dist", "released", "package.json"];
+
+/** Puts the package that is built in `from` in a project. Under another name it gets another version, as a second copy has. */
+export function installCopy(folder: string, name: string, from: string = root): void {
   const copy = join(folder, "node_modules", name);
-  for (const path of ["dist", "released", "package.json"])
-    cpSync(join(root, path), join(copy, path), { recursive: true });
+  for (const path of PACKAGE_FILES) cpSync(join(from, path), join(copy, path), { recursive: true });
   if (name === "try-blocks") return;
   const manifest = JSON.parse(readFileSync(join(copy, "package.json"), "utf8"));
   writeFiles(copy, { "package.json": JSON.stringify({ ...manifest, version: "999.0.0" }) });
