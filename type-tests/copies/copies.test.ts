@@ -1,11 +1,14 @@
 // Two copies of the package with different versions, as a library and its application may have.
-import { expect, test } from "vitest";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { otherCopy } from "../../test/released/other-copy.js";
 import { compile, createProject, installCopy, versions } from "../../test/support/project.js";
 import { projectWithRefusals } from "../../test/support/refusals.js";
 
-const prelude = `import { expectTypeOf } from "expect-type";
-import * as A from "try-blocks";
-import * as B from "twin";
+const preludeFor = (ours: string, theirs: string) => `import { expectTypeOf } from "expect-type";
+import * as A from "${ours}";
+import * as B from "${theirs}";
 class Io extends Error { readonly kind = "io" } class Parse extends Error { readonly kind = "parse" }
 declare const r: B.Result<number, Io>, o: B.Option<number>, f: B.ControlFlow<string, number>, c: B.AsyncResult<number, Io>, own: A.Result<number, Parse>;
 `;
@@ -45,21 +48,55 @@ A.tryBlock(function* () { yield* own; yield* r; });
 // @ts-expect-error No conversion
 A.tryBlockAs<A.Result<A._, string>>().from(A.SchemaError, String)(function* () { yield* B.resultFromPlain(1); });`;
 
-const { folder, check } = projectWithRefusals("copies", {
-  "main.ts": prelude + lines.join("\n") + refusals,
-});
-installCopy(folder, "twin");
+// Assignability alone would miss a method that is optional, or that only one variant has.
+const sameMethods = [
+  "Ok<1>",
+  "Err<1>",
+  "Some<1>",
+  "None",
+  "Continue<1>",
+  "Break<1>",
+  "AsyncResult<1, 2>",
+]
+  .map(
+    (type) => `expectTypeOf<keyof A.${type} & string>().toEqualTypeOf<keyof B.${type} & string>();`,
+  )
+  .join("\n");
 
-test.each(versions)("each takes the other's values, on TypeScript %s", async (version) => {
-  expect(await check(version)).toEqual({ unmet: [], unexpected: [] });
+const directions = [{ ours: "try-blocks", theirs: "twin" }];
+// Two copies of one build are the same either way round.
+if (otherCopy.isRelease) directions.push({ ours: "twin", theirs: "try-blocks" });
+
+describe.each(directions)("$ours takes the values of $theirs", ({ ours, theirs }) => {
+  const prelude = preludeFor(ours, theirs);
+  const { folder, check } = projectWithRefusals(`${otherCopy.name}-${ours}`, {
+    "main.ts": prelude + [...lines, sameMethods].join("\n") + refusals,
+  });
+  installCopy(folder, "twin", otherCopy.folder);
+
+  test.each(versions)("on TypeScript %s", async (version) => {
+    expect(await check(version)).toEqual({ unmet: [], unexpected: [] });
+  });
+
+  // How deep the compiler goes depends on what it has compared before. These are the deepest, each alone.
+  test.each(lines.filter((line) => /^const [oc]1|A\.Some|tryUnion\(async/.test(line)))(
+    "%s",
+    async (line) => {
+      const alone = createProject(`${otherCopy.name}-alone`, { "main.ts": prelude + line });
+      installCopy(alone, "twin", otherCopy.folder);
+      expect(await compile("5.4", alone)).toEqual([]);
+    },
+  );
 });
 
-// How deep the compiler goes depends on what it has compared before. These are the deepest, each alone.
-test.each(lines.filter((line) => /^const [oc]1|A\.Some|tryUnion\(async/.test(line)))(
-  "%s",
-  async (line) => {
-    const alone = createProject("copies-alone", { "main.ts": prelude + line });
-    installCopy(alone, "twin");
-    expect(await compile("5.4", alone)).toEqual([]);
-  },
-);
+test("one added method would make the other copy's results unassignable", async () => {
+  const folder = createProject(`${otherCopy.name}-added`, {
+    "main.ts": preludeFor("try-blocks", "twin") + lines[0],
+  });
+  installCopy(folder, "twin", otherCopy.folder);
+  const path = join(folder, "node_modules/try-blocks/dist/cjs/families/result.d.ts");
+  writeFileSync(path, readFileSync(path, "utf8").replace(/^ +isOkAnd\b/m, "added(): void;\n$&"));
+  expect(await compile("7", folder)).toMatchObject([
+    { file: "main.ts", message: expect.stringContaining("'added' is missing") },
+  ]);
+});
