@@ -1,8 +1,10 @@
 // Builds dist/ (ES modules) and dist/cjs/ (CommonJS, for Jest and other loaders without require(esm)).
 import { spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { buildSync } from "esbuild";
 
 const RUNTIME = "tools/compiler/runtime";
+const BUNDLED = "dist/tools/migrate/bundled";
 const TOOLS = ["lint", "loader", "register", "unplugin"];
 
 rmSync("dist", { recursive: true, force: true });
@@ -26,6 +28,36 @@ for (const folder of ["dist", "dist/cjs"]) {
   writeFileSync(`${folder}/${RUNTIME}.d.ts`, "export {};\n");
   rmSync(`${folder}/${RUNTIME}.d.ts.map`);
 }
+
+// `migrate` carries its resolver, so that users need install nothing more for it.
+const { metafile } = buildSync({
+  entryPoints: [`${BUNDLED}.js`],
+  outfile: `${BUNDLED}.js`,
+  allowOverwrite: true,
+  bundle: true,
+  minify: true,
+  metafile: true,
+  platform: "node",
+  format: "esm",
+  banner: {
+    js: `// The licences of this code are in bundled.LICENSE.txt.
+import { createRequire as requireFrom } from "node:module";
+const require = requireFrom(import.meta.url);`,
+  },
+});
+const bundledPackages = new Set(
+  Object.keys(metafile.inputs).flatMap(
+    (path) => /.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  ),
+);
+const licences = [...bundledPackages].map((folder) => {
+  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+  if (!licence) throw new Error(`${name} is bundled, and has no licence file to ship.`);
+  return `${name} ${version}\n\n${readFileSync(`${folder}/${licence}`, "utf8")}`;
+});
+writeFileSync(`${BUNDLED}.LICENSE.txt`, licences.join("\n\n"));
+for (const extension of [".js.map", ".d.ts", ".d.ts.map"]) rmSync(BUNDLED + extension);
 
 // The tools run in Node, where `require` loads an ES module. It gives the tool itself, which is
 // also its own `default`: ESLint refuses two objects as one plugin.
