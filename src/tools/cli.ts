@@ -3,8 +3,9 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { tryCatchAsync } from "../edges/try-catch.js";
+import { tryCatch, tryCatchAsync } from "../edges/try-catch.js";
 import { migratePaths } from "./migrate/command.js";
+import { printable } from "./migrate/report.js";
 import { importCompiler } from "./shared/dependencies.js";
 import { readPackage } from "./shared/packages.js";
 
@@ -34,7 +35,9 @@ async function main(): Promise<number> {
   }
   if (command !== "migrate" || paths.length === 0) throw new Error(USAGE);
   await importCompiler(paths.map((path) => resolve(path)));
-  return migratePaths(paths, values["dry-run"] ?? false) ? 0 : 1;
+  const isWhole = tryCatch(() => migratePaths(paths, values["dry-run"] ?? false), { only: Error });
+  if (!isWhole.ok) throw new Error(printable(isWhole.error.message));
+  return isWhole.value ? 0 : 1;
 }
 
 process.exitCode = (await tryCatchAsync(main, { only: Error })).unwrapOrElse(({ message }) => {

@@ -144,4 +144,35 @@ test("npx try-blocks migrate names its missing peers, and then rewrites a projec
   expect(readFileSync(join(folder, "src/a.ts"), "utf8")).toBe(
     'import { AsyncResult } from "try-blocks";\nAsyncResult.ok(1);\n',
   );
+
+  // It follows an alias with the resolver that it carries.
+  writeFiles(folder, {
+    "base.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+    "tsconfig.json": '{ "extends": "./base.json" }',
+    "src/result.ts": 'export { ok } from "neverthrow";\n',
+    "src/b.ts": 'import { ok } from "@/result";\nok(1);\n',
+  });
+  expect(await migrate()).toMatchObject({ code: 0, stderr: "" });
+  expect(readFileSync(join(folder, "src/b.ts"), "utf8")).toBe(
+    'import { Ok } from "try-blocks";\nOk(1);\n',
+  );
+  const bundled = [
+    "enhanced-resolve",
+    "get-tsconfig",
+    "graceful-fs",
+    "resolve-pkg-maps",
+    "tapable",
+  ];
+  expect(
+    readdirSync(join(folder, "node_modules")).filter((name) => bundled.includes(name)),
+  ).toEqual([]);
+  const licences = readFileSync(
+    join(folder, "node_modules/try-blocks/dist/tools/migrate/bundled.LICENSE.txt"),
+    "utf8",
+  );
+  expect(licences.match(/^[a-z-]+(?= \d+\.\d+\.\d+$)/gm)?.toSorted()).toEqual(bundled);
+  for (const name of bundled)
+    for (const file of readdirSync(join(root, "node_modules", name)))
+      if (/^licen[cs]e/i.test(file))
+        expect(licences).toContain(readFileSync(join(root, "node_modules", name, file), "utf8"));
 });

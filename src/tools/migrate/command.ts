@@ -1,56 +1,31 @@
 // The `migrate` command: works out every change, makes them all, and reports.
-import { existsSync, readFileSync } from "node:fs";
+import { relative } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
 import { Err, Ok, type Result } from "../../families/result.js";
-import { PACKAGE_NAME } from "../compiler/find-blocks.js";
-import { type Found, filesUnder, hasUncommittedChanges, replaceAll } from "./disk.js";
-import { LEFT, NAMED, isLeft } from "./notes.js";
+import { PACKAGE_NAME } from "../shared/packages.js";
+import { Barrels, type Doubt } from "./barrels.js";
+import { hasUncommittedChanges } from "./disk.js";
+import { manifestOf } from "./manifests.js";
+import { FACTS, LEFT, isLeft } from "./notes.js";
 import { Project, onlyLoadsNeverthrow } from "./project.js";
-import { type Outcome, report } from "./report.js";
-import { COMPONENT, type Job, type Migrated, migrateSource } from "./rewrite.js";
-
-/** A byte-order mark stays in the text, and so is written back. */
-const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
-
-const isScript = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path) || COMPONENT.test(path);
-
-/** Code that this cannot rewrite, but which may import a barrel file. */
-const OTHER_CODE = /\.(astro|mdx|html|marko|gts|gjs)$/;
+import { type Change, clearDraft, replaceAll, writeDrafts } from "./replace.js";
+import { type Outcome, listNotes, sayNextSteps, warn } from "./report.js";
+import { type Job, type Migrated, migrateSource, unchanged } from "./rewrite.js";
+import { type Source, canRewrite, readSources } from "./sources.js";
 
 const IMPORT = /\b(from|import|require)\s*\(?\s*["']neverthrow["']/;
 
-interface Source extends Found {
-  readonly text: string;
-  /** Why it cannot be rewritten, should it need to be. */
-  readonly problem?: string;
-}
-
-function read(real: string, found: Found): Source | undefined {
-  const bytes = tryCatch(() => readFileSync(real), { map: String });
-  // A script that cannot be read is taken to import it, and so is reported.
-  if (!bytes.ok)
-    return isScript(real) ? { ...found, text: '"neverthrow"', problem: bytes.error } : undefined;
-  if (!isScript(real) && !OTHER_CODE.test(real) && !bytes.value.includes("neverthrow"))
-    return undefined;
-  return tryCatch(() => decoder.decode(bytes.value)).match(
-    (text) => ({ ...found, text }),
-    () => ({ ...found, text: bytes.value.toString("latin1"), problem: "It is not UTF-8." }),
-  );
-}
-
-function migrateFile({ text, mayChange, problem }: Source, job: Job): Result<Migrated, string> {
-  const { project, path } = job;
-  const asItIs = (
-    note?: string,
-    position = Math.max(0, text.search(IMPORT)),
-  ): Result<Migrated, never> =>
-    Ok({ text, sites: 0, notes: note ? [{ position, text: note }] : [] });
-  if (!isScript(path) && !OTHER_CODE.test(path)) return asItIs();
-  if (!project.concerns(path)) return asItIs();
-  if (!isScript(path)) return asItIs(LEFT.kind);
-  if (!mayChange) return asItIs(LEFT.aside);
+function migrateFile(source: Source, job: Job, doubts: readonly Doubt[]): Result<Migrated, string> {
+  const { text, problem } = source;
+  const left = (note: string): Result<Migrated, never> =>
+    Ok(unchanged(text, [{ position: Math.max(0, text.search(IMPORT)), text: note }]));
+  if (!source.isCode || !job.project.concerns(job.path)) return Ok(unchanged(text));
+  if (!source.isGiven) return left(LEFT.notGiven);
   if (problem) return Err(problem);
-  if (onlyLoadsNeverthrow(text)) return asItIs(LEFT.loaded);
+  if (!canRewrite(job.path)) return left(LEFT.kind);
+  if (!source.mayChange) return left(LEFT.aside);
+  if (onlyLoadsNeverthrow(text)) return left(LEFT.loaded);
+  if (doubts.some(({ isUsed }) => isUsed)) return Ok(unchanged(text));
   // A very long expression overflows the stack.
   return tryCatch(() => migrateSource(text, job), {
     only: RangeError,
@@ -59,69 +34,94 @@ function migrateFile({ text, mayChange, problem }: Source, job: Job): Result<Mig
 }
 
 /** Adds a note for what no rewrite has looked at: a doubtful import, or the word itself. */
-function withRemains(migrated: Migrated, { text }: Source, { project, path }: Job): Migrated {
-  const notes = [...migrated.notes];
-  const doubtful = isScript(path) ? project.doubtfulImportIn(path) : undefined;
-  if (doubtful !== undefined) notes.push({ position: doubtful, text: LEFT.unknownModule });
+function withRemains(
+  migrated: Migrated,
+  { text }: Source,
+  { path }: Job,
+  doubts: readonly Doubt[],
+): Migrated {
+  const notes = [...migrated.notes, ...doubts];
   const [line] = /^.*neverthrow.*$/m.exec(migrated.text) ?? [];
-  const [imported] = isScript(path)
+  const [imported] = canRewrite(path)
     ? (/\bimport\(["']neverthrow|@import .*neverthrow/.exec(migrated.text) ?? [])
     : [];
   if (line && !notes.some((note) => isLeft(note.text)))
     notes.push({
       position: Math.max(0, text.indexOf(imported ?? line)),
-      text: imported ? LEFT.comment : NAMED,
+      text: imported ? LEFT.comment : FACTS.named,
     });
   return { ...migrated, notes };
 }
 
+const isWhole = (outcomes: ReadonlyMap<string, Outcome>): boolean =>
+  [...outcomes.values()].every(({ result }) =>
+    result.isOkAnd(({ notes }) => !notes.some(({ text }) => isLeft(text))),
+  );
+
+/** What becomes of each file, in the order to replace them in. */
+function plan(sources: ReadonlyMap<string, Source>): Map<string, Outcome> {
+  const project = new Project(new Map([...sources].filter(([, { isCode }]) => isCode)));
+  const barrels = new Barrels(project);
+  const notGiven = [...sources].filter(([, { isGiven }]) => !isGiven).map(([path]) => path);
+  const affected = project.besideMovedCode();
+  const outcomes = new Map<string, Outcome>();
+  function planFile(path: string, keepsExports?: string): readonly string[] {
+    const source = sources.get(path);
+    if (!source || !(source.isGiven || (affected.has(path) && project.concerns(path)))) return [];
+    const job = { project, path, keepsExports };
+    const doubts = barrels.doubtsIn(path);
+    const result = migrateFile(source, job, doubts).map((each) =>
+      withRemains(each, source, job, doubts),
+    );
+    outcomes.set(path, { path: source.path, before: source.text, result });
+    return result.ok ? result.value.leftExports : [];
+  }
+
+  // Barrels go last, so that a run which is cut short has removed no export that a file still uses.
+  const others = [...sources.keys()].filter((path) => !project.reexports.has(path));
+  const pending = new Set([...others, ...barrels.paths]);
+  for (const path of pending) {
+    pending.delete(path);
+    const leftExports = planFile(path);
+    if (project.leaveExports(path, leftExports))
+      for (const file of project.withImporters([path])) pending.add(file);
+  }
+
+  const reasons = barrels.reasonsToKeep(notGiven);
+  // Whatever is left may need a barrel's exports.
+  const otherwise = isWhole(outcomes) ? undefined : LEFT.reexport;
+  for (const path of barrels.paths) planFile(path, reasons.get(path) ?? otherwise);
+  return outcomes;
+}
+
 /** Whether all the code has moved. */
 export function migratePaths(paths: readonly string[], isDryRun: boolean): boolean {
-  const missing = paths.find((path) => !existsSync(path));
-  if (missing !== undefined)
-    throw new Error(`There is no file or folder ${missing}. Nothing was changed.`);
-  const sources = new Map<string, Source>();
-  for (const [real, found] of filesUnder(paths)) {
-    const source = read(real, found);
-    if (source) sources.set(real, source);
-  }
-  const code = [...sources].filter(([path]) => isScript(path) || OTHER_CODE.test(path));
-  const project = new Project(new Map(code.map(([path, { text }]) => [path, text])));
-
-  const outcomes = new Map<string, Outcome>();
-  function plan(path: string, source: Source, dropsReexports: boolean): void {
-    const job = { project, path, dropsReexports };
-    const result = migrateFile(source, job).map((migrated) => withRemains(migrated, source, job));
-    outcomes.set(path, { path: source.path, before: source.text, result });
-  }
-  const isWhole = (): boolean =>
-    [...outcomes.values()].every(({ result }) =>
-      result.isOkAnd(({ notes }) => !notes.some(({ text }) => isLeft(text))),
-    );
-  const isBarrel = (path: string): boolean =>
-    project.isImported(path) && project.reexportsIn(path).size > 0;
-  for (const [path, source] of sources) plan(path, source, isBarrel(path));
-  // Whatever is left may need a barrel's exports.
-  if (!isWhole())
-    for (const [path, source] of sources) if (isBarrel(path)) plan(path, source, false);
-
-  const changes = new Map<string, string>();
+  const { sources, drafts } = readSources(paths, isDryRun);
+  const outcomes = plan(sources);
+  const changes = new Map<string, Change>();
   for (const [path, { before, result }] of outcomes)
-    if (result.ok && result.value.text !== before) changes.set(path, result.value.text);
+    if (result.ok && result.value.text !== before)
+      changes.set(path, { before, after: result.value.text });
   for (const path of changes.size > 0 ? paths.filter(hasUncommittedChanges) : [])
-    console.error(
-      `Warning: git has uncommitted changes in ${path}, and a diff will mix them with these.`,
-    );
+    warn(`Warning: git has uncommitted changes in ${path}, and a diff will mix them with these.`);
+  if (!isDryRun) writeDrafts(changes);
+  // A second run cannot give the notes of a file that has moved, so they come before any does.
+  const summary = listNotes([...outcomes.values()], isDryRun);
   if (!isDryRun) replaceAll(changes);
+  for (const draft of drafts)
+    if (isDryRun || !clearDraft(draft))
+      warn(
+        `Warning: an earlier run left ${relative(".", draft)}. Compare it with its file, and delete it.`,
+      );
 
-  const manifests = new Set(
-    [...changes].flatMap(
-      ([path, text]) => (text.includes(PACKAGE_NAME) && project.resolver.manifestOf(path)) || [],
-    ),
+  console.log(summary);
+  // A run that was cut short has moved some of these.
+  const moved = [...outcomes].filter(
+    ([path, { result }]) =>
+      canRewrite(path) && result.isOkAnd(({ text }) => text.includes(PACKAGE_NAME)),
   );
-  const lacking = [...manifests]
-    .filter(({ needs }) => !needs.includes(PACKAGE_NAME))
-    .map(({ path }) => path);
-  report([...outcomes.values()], isDryRun, lacking);
-  return isWhole();
+  const manifests = new Set(moved.flatMap(([path]) => manifestOf(path) ?? []));
+  const lacking = [...manifests].filter(({ needs }) => !needs.has(PACKAGE_NAME));
+  if (!isDryRun && changes.size > 0) sayNextSteps(lacking.map(({ folder }) => folder));
+  return isWhole(outcomes);
 }

@@ -1,96 +1,99 @@
-// Finds the files under a path, and replaces them so that none is ever lost.
+// Finds the files under a path.
 import { spawnSync } from "node:child_process";
-import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import fs from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
+import { Err, Ok, type Result } from "../../families/result.js";
+import { foldersAbove } from "./manifests.js";
 
 export interface Found {
   /** As the report shows it. */
   readonly path: string;
   /** False behind a symbolic link or in a dot folder, unless the user named it. */
   readonly mayChange: boolean;
+  /** Why it cannot be read or rewritten. */
+  readonly problem?: string;
 }
 
-/** What git prints in the folder of `path`, or `undefined` if it fails, as it does outside a repository. */
-function git(path: string, ...args: string[]): string | undefined {
+/** What git prints in the folder of `path`, or why it fails. */
+function git(path: string, ...args: string[]): Result<string, string> {
   const [cwd, name] = fs.statSync(path).isDirectory()
     ? [path, "."]
     : [dirname(path), basename(path)];
-  const { status, stdout } = spawnSync("git", [...args, "--", name], {
+  const { status, stdout, stderr, error } = spawnSync("git", [...args, "--", name], {
     cwd,
     encoding: "utf8",
     maxBuffer: 2 ** 30,
   });
-  return status === 0 ? stdout : undefined;
+  return status === 0 ? Ok(stdout) : Err(error?.message ?? stderr.replaceAll(/\s+/g, " ").trim());
 }
 
 export function hasUncommittedChanges(path: string): boolean {
-  return Boolean(git(path, "status", "--porcelain"));
+  return git(path, "status", "--porcelain").isOkAnd(Boolean);
 }
 
-/** A path that is itself ignored was named on purpose, and nothing in it is left out. */
-function ignoredUnder(path: string): Set<string> {
-  const listed =
-    git(path, "check-ignore") === undefined
-      ? git(path, "ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory")
-      : undefined;
-  return new Set(listed?.match(/[^\0]+/g)?.map((name) => join(path, name.replace(/\/$/, ""))));
+const isRepository = (folder: string): boolean => fs.existsSync(join(folder, ".git"));
+
+/** A folder that is itself ignored was named on purpose, and nothing in it is left out. */
+function ignoredUnder(folder: string): Result<Set<string>, string> {
+  const isTracked = foldersAbove(resolve(folder, ".git")).some(isRepository);
+  if (!isTracked || git(folder, "check-ignore").ok) return Ok(new Set());
+  return git(
+    folder,
+    "ls-files",
+    "-z",
+    "--others",
+    "--ignored",
+    "--exclude-standard",
+    "--directory",
+  ).map(
+    (listed) =>
+      new Set(listed.match(/[^\0]+/g)?.map((name) => join(folder, name.replace(/\/$/, "")))),
+  );
 }
 
-/** Every file but those of dependencies and those that git ignores, by its real path. */
-export function filesUnder(paths: readonly string[]): Map<string, Found> {
+/**
+ * Every file but those of dependencies and those that git ignores, by its real path. A folder that cannot
+ * be entered is one entry, with its problem.
+ */
+export function filesUnder(paths: readonly string[], mayChange: boolean): Map<string, Found> {
   const files = new Map<string, Found>();
   const visited = new Set<string>();
-  function visit(path: string, mayChange: boolean, ignored: ReadonlySet<string>): void {
-    // A link may be broken, or lead back to a folder above it.
-    if (ignored.has(path) || !fs.existsSync(path)) return;
-    const real = fs.realpathSync(path);
+  function visit(found: Found, outer?: ReadonlySet<string>): void {
+    const { path, mayChange } = found;
+    if (outer?.has(path)) return;
+    const listed = tryCatch(() => {
+      const stats = fs.statSync(path);
+      const entries = stats.isDirectory() ? fs.readdirSync(path, { withFileTypes: true }) : [];
+      return { real: fs.realpathSync(path), isFile: stats.isFile(), entries };
+    });
+    if (!listed.ok) {
+      // A link may be broken.
+      if (!/^(ENOENT|ELOOP)$/.test(Object(listed.error).code))
+        files.set(resolve(path), { ...found, problem: String(listed.error) });
+      return;
+    }
+    const { real, isFile, entries } = listed.value;
+    // A link may lead back to a folder above it.
     if (visited.has(`true ${real}`) || visited.has(`${mayChange} ${real}`)) return;
     visited.add(`${mayChange} ${real}`);
-    const stats = fs.statSync(real);
-    if (stats.isFile()) files.set(real, { path, mayChange });
-    for (const entry of stats.isDirectory() ? fs.readdirSync(path, { withFileTypes: true }) : []) {
+    if (isFile) files.set(real, found);
+    if (entries.length === 0) return;
+    // A submodule has its own rules.
+    const ignored = outer && !isRepository(path) ? Ok(outer) : ignoredUnder(path);
+    if (!ignored.ok && mayChange)
+      throw new Error(
+        `git cannot tell what it ignores in ${path}, so nothing was changed. ${ignored.error}`,
+      );
+    for (const entry of entries) {
       const isAside = entry.isSymbolicLink() || (entry.isDirectory() && entry.name.startsWith("."));
       if (entry.name !== "node_modules" && entry.name !== ".git")
-        visit(join(path, entry.name), mayChange && !isAside, ignored);
+        visit(
+          { path: join(path, entry.name), mayChange: mayChange && !isAside },
+          ignored.unwrapOr(new Set<string>()),
+        );
     }
   }
-  for (const path of paths) visit(path, true, ignoredUnder(path));
+  for (const path of paths) visit({ path, mayChange });
   return files;
-}
-
-/** Replaces all the files, or none: every new text is on the disk before the first takes its place. */
-export function replaceAll(texts: ReadonlyMap<string, string>): void {
-  // With a listener, a signal waits for this synchronous work to end.
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => {});
-  const draftOf = (path: string): string => `${path}.${process.pid}.migrated`;
-  for (const [path, text] of texts) {
-    const written = tryCatch(() => writeDraft(path, draftOf(path), text), { map: String });
-    if (written.ok) continue;
-    for (const each of texts.keys()) fs.rmSync(draftOf(each), { force: true });
-    throw new Error(`${path} cannot be written, so nothing was changed. ${written.error}`);
-  }
-  for (const path of texts.keys()) {
-    const moved = tryCatch(() => moveOver(draftOf(path), path), { map: String });
-    if (!moved.ok)
-      throw new Error(
-        `${path} cannot be replaced. The new text of it, and of each later file, is beside it in ${draftOf("*")}. ${moved.error}`,
-      );
-  }
-}
-
-function writeDraft(path: string, draft: string, text: string): void {
-  fs.accessSync(path, fs.constants.W_OK);
-  const { mode, uid, gid } = fs.statSync(path);
-  fs.writeFileSync(draft, text, { mode, flush: true });
-  // Only root can give a file away, and only then would it otherwise change hands unexpectedly.
-  if (process.getuid?.() === 0) fs.chownSync(draft, uid, gid);
-  fs.chmodSync(draft, mode);
-}
-
-/** A rename would part a file from its hard links. Such a file is written over, while its draft is safe. */
-function moveOver(draft: string, path: string): void {
-  if (fs.statSync(path).nlink === 1) return fs.renameSync(draft, path);
-  fs.writeFileSync(path, fs.readFileSync(draft), { flush: true });
-  fs.rmSync(draft);
 }

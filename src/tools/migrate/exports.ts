@@ -1,10 +1,10 @@
 // Rewrites a use of one of neverthrow's exports.
 import type { Node } from "oxc-parser";
-import { type NodeOf, isFunction } from "../shared/syntax.js";
+import { type NodeOf, isFunction, leavesOf, memberName } from "../shared/syntax.js";
 import type { Imports, Use } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
-import { leavesOf, rewriteSafeTry } from "./safe-try.js";
-import { type Call, type SourceFile, isPath, memberName } from "./source-file.js";
+import { rewriteSafeTry } from "./safe-try.js";
+import { type Call, type SourceFile, isPath } from "./source-file.js";
 import { rewriteThrowable } from "./throwable.js";
 
 /** The exports that only change their name, and which of their type arguments stay. */
@@ -44,9 +44,8 @@ export function rewriteUse(file: SourceFile, imports: Imports, use: Use): string
   const renamed = RENAMED[isNew && /^(Ok|Err)$/.test(name) ? name.toLowerCase() : name];
   if (!renamed)
     return call && call.arguments.length > 0 ? rewriteCall(file, imports, use, call) : LEFT.use;
-  // An export would hand other files a function whose type arguments differ. A callback of `map`
-  // would be given an index, which the collecting functions take for a family.
-  if (parent?.type === "ExportSpecifier" || (!call && name.startsWith("Result."))) return LEFT.use;
+  // A callback of `map` would be given an index, which the collecting functions take for a family.
+  if (!call && name.startsWith("Result.")) return LEFT.use;
 
   const [owner = "", ...method] = renamed.to.split(".");
   const target = [imports.local(owner), ...method].join(".");
@@ -172,8 +171,15 @@ function rewriteType(
   const annotation = file.ancestorsOf(reference).find(({ type }) => type !== "TSUnionType");
   const isReturned = annotation && file.keyOf(annotation) === "returnType";
   const isLone = isReturned && file.parentOf(reference) === annotation;
-  // A parameter's argument has usually been narrowed, where a variable is given what `ok` or `err` made.
-  const isStored = file.ancestorsOf(reference).some((each) => file.keyOf(each) === "id");
+  // A parameter's argument has usually been narrowed, where a variable or a collection is given what `ok` or `err` made.
+  const isStored = file
+    .ancestorsOf(reference)
+    .some(
+      (each) =>
+        file.keyOf(each) === "id" ||
+        (each.type.startsWith("TS") &&
+          /^((New|Call|TSAs)Expression|PropertyDefinition)$/.test(file.parentOf(each)?.type ?? "")),
+    );
   if (isLone || isStored) file.note(node, DIFFERS.variant);
   file.replace(node, imports.local(isLone ? "Result" : name, "type"));
   const asVariant = name === "Ok" ? [output] : [error];

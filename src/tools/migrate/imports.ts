@@ -1,10 +1,10 @@
 // Finds the uses of what a file imports from neverthrow, and writes the import that replaces it.
 import type { Comment, Node, Program } from "oxc-parser";
-import { PACKAGE_NAME } from "../compiler/find-blocks.js";
 import { at } from "../shared/code.js";
-import { type NodeOf, afterDirectives } from "../shared/syntax.js";
+import { PACKAGE_NAME } from "../shared/packages.js";
+import { type NodeOf, afterDirectives, memberName } from "../shared/syntax.js";
 import type { Reexports } from "./project.js";
-import { type SourceFile, memberName } from "./source-file.js";
+import type { SourceFile } from "./source-file.js";
 
 type Declaration = NodeOf<"ImportDeclaration">;
 type Specifier = Declaration["specifiers"][number];
@@ -31,6 +31,18 @@ export function nameOf(name: NodeOf<"ExportSpecifier">["exported"]): string {
   return name.type === "Identifier" ? name.name : name.value;
 }
 
+/** The export that a specifier brings in. A namespace has none. */
+export function importedBy(specifier: Specifier): string | undefined {
+  if (specifier.type === "ImportSpecifier") return nameOf(specifier.imported);
+  return specifier.type === "ImportDefaultSpecifier" ? "default" : undefined;
+}
+
+function typeParametersOf(node: Node): string[] {
+  return (
+    ("typeParameters" in node && node.typeParameters?.params.map(({ name }) => name.name)) || []
+  );
+}
+
 export class Imports {
   /** By the node that names each. */
   readonly uses = new Map<Node, Use>();
@@ -52,22 +64,26 @@ export class Imports {
     const specifiers = new Map<string, [Specifier, Reexports]>();
     this.old = all.filter((node) => {
       const names = reexportsOf(node.source.value);
-      const isTheirs = (each: Specifier): boolean =>
-        each.type === "ImportSpecifier"
-          ? names.has(nameOf(each.imported))
-          : names.size > 0 &&
-            (each.type === "ImportNamespaceSpecifier" || node.source.value === "neverthrow");
+      const isTheirs = (each: Specifier): boolean => {
+        const name = importedBy(each);
+        if (name === "default" && node.source.value === "neverthrow") return true;
+        return name === undefined ? names.size > 0 : names.has(name);
+      };
       for (const each of node.specifiers)
         if (isTheirs(each)) specifiers.set(each.local.name, [each, names]);
         else this.kept.add(each);
       return node.specifiers.some(isTheirs);
     });
     for (const node of file.nodes) {
-      if (node.type !== "Identifier" || this.isOnlyName(node)) continue;
+      if (node.type !== "Identifier" || this.isOnlyName(node) || this.isTypeParameter(node))
+        continue;
       const found = specifiers.get(node.name);
       if (!found || this.isShadowed(node)) this.taken.add(node.name);
       else if (file.parentOf(node) !== found[0]) this.addUse(node, ...found);
     }
+    // A type parameter is in the way only of a use in its own scope.
+    for (const { node } of this.uses.values())
+      for (const name of file.ancestorsOf(node).flatMap(typeParametersOf)) this.taken.add(name);
     this.theirs = [...specifiers.values()].map(([specifier]) => specifier);
   }
 
@@ -75,6 +91,13 @@ export class Imports {
     const [parent, key] = [this.file.parentOf(node), this.file.keyOf(node)];
     if (!parent || ("computed" in parent && parent.computed)) return false;
     return NAMING_KEYS.has(key) || (parent.type === "TSQualifiedName" && key === "right");
+  }
+
+  private isTypeParameter(node: NodeOf<"Identifier">): boolean {
+    return (
+      /^(name|typeName)$/.test(String(this.file.keyOf(node))) &&
+      this.file.ancestorsOf(node).flatMap(typeParametersOf).includes(node.name)
+    );
   }
 
   /** The scope tracker knows nothing of types, nor of the parameters in one. */
@@ -89,18 +112,14 @@ export class Imports {
     )
       return true;
     const declaresType = (scope: Node): boolean =>
-      Boolean(
-        "typeParameters" in scope &&
-        scope.typeParameters?.params.some(({ name }) => name.name === node.name),
-      ) ||
-      (scope.type === "BlockStatement" &&
-        scope.body.some(
-          (each) =>
-            /^TS(TypeAlias|Interface)/.test(each.type) &&
-            "id" in each &&
-            each.id &&
-            file.textOf(each.id) === node.name,
-        ));
+      scope.type === "BlockStatement" &&
+      scope.body.some(
+        (each) =>
+          /^TS(TypeAlias|Interface)/.test(each.type) &&
+          "id" in each &&
+          each.id &&
+          file.textOf(each.id) === node.name,
+      );
     if (file.keyOf(node) === "typeName") return file.ancestorsOf(node).some(declaresType);
     const binding = file.bindings.of(node);
     return binding !== undefined && binding !== "unsure" && binding.type !== "Import";
@@ -108,8 +127,7 @@ export class Imports {
 
   private addUse(identifier: Node, specifier: Specifier, names: Reexports): void {
     let node = identifier;
-    let name =
-      specifier.type === "ImportSpecifier" ? names.get(nameOf(specifier.imported)) : undefined;
+    let name = names.get(importedBy(specifier) ?? "");
     // A namespace's member, and then a static method of that.
     while (!name || name === "Result" || name === "ResultAsync") {
       const parent = this.file.parentOf(node);

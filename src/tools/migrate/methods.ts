@@ -1,10 +1,10 @@
 // Rewrites the methods that only neverthrow has. Their names tell them, so no types are needed.
 import type { Node } from "oxc-parser";
 import type { Range } from "../shared/code.js";
-import type { NodeOf } from "../shared/syntax.js";
+import { type NodeOf, memberName } from "../shared/syntax.js";
 import type { Imports } from "./imports.js";
-import { DIFFERS, LEFT } from "./notes.js";
-import { type Call, type SourceFile, isPath, memberName } from "./source-file.js";
+import { DIFFERS, LEFT, ROUTINE } from "./notes.js";
+import { type Call, type SourceFile, isPath } from "./source-file.js";
 
 type Member = NodeOf<"MemberExpression">;
 
@@ -50,11 +50,9 @@ export function rewriteMethod(file: SourceFile, imports: Imports, member: Member
     return false;
   }
 
-  const isNeedless =
-    method.differs === DIFFERS.unwrap
-      ? file.notes.some(({ text }) => text === DIFFERS.unwrap)
-      : startsChain && isUsedAtOnce(file, call);
-  if (method.differs && !isNeedless) file.note(member.property, method.differs);
+  if (method.differs === DIFFERS.unwrap && !isCaught(file, call)) file.note(call, ROUTINE.unwrap);
+  else if (startsChain && isUsedAtOnce(file, call)) file.note(call, ROUTINE.later);
+  else if (method.differs) file.note(member.property, method.differs);
   if (call.typeArguments) dropTypeArguments(file, call.typeArguments);
   if (!method.to) {
     const gap = file.textOf({ start: member.object.end, end: member.property.start });
@@ -67,7 +65,8 @@ export function rewriteMethod(file: SourceFile, imports: Imports, member: Member
   file.replace(member.property, method.to);
   if (startsChain) file.wrap(member.object, `${imports.local("AsyncResult")}(`, ")");
   if (argument && !takesCallback) file.output.overwrite(argument.start, call.end - 1, "");
-  if (argument && name.endsWith("Through")) passValueOn(file, imports, argument);
+  if (argument && name.endsWith("Through"))
+    passValueOn(file, imports, argument, startsChain || hasMap(file, imports, argument));
   return true;
 }
 
@@ -84,22 +83,62 @@ function isUsedAtOnce(file: SourceFile, call: Call): boolean {
   return /^(Return|Await|Yield|ArrowFunction)/.test(user?.type ?? "");
 }
 
-export function dropTypeArguments(file: SourceFile, typeArguments: Range): void {
+/** Whether a `catch` clause, or a test's `toThrow`, is written around `call`. */
+function isCaught(file: SourceFile, call: Call): boolean {
+  return file.ancestorsOf(call).some((node) => {
+    const parent = file.parentOf(node);
+    if (parent?.type === "TryStatement") return parent.block === node && Boolean(parent.handler);
+    return /^(toThrow|rejects)/.test(memberName(parent) ?? "");
+  });
+}
+
+function dropTypeArguments(file: SourceFile, typeArguments: Range): void {
   file.note(typeArguments, DIFFERS.typeArguments);
   file.output.overwrite(typeArguments.start, typeArguments.end, "");
 }
 
+/**
+ * Whether `map` can be called on what `callback` returns, if this file tells. A promise has no `map`,
+ * and nor has the union of a result and a chain.
+ */
+function hasMap(
+  file: SourceFile,
+  imports: Imports,
+  callback: Node,
+  depth = 0,
+): boolean | undefined {
+  if (imports.uses.has(callback)) return true;
+  const written = file.functionOf(callback);
+  if (!written || depth > 3) return undefined;
+  const type = written.returnType?.typeAnnotation;
+  if (written.async || type?.type === "TSUnionType") return false;
+  if (type)
+    return (type.type === "TSTypeReference" && imports.uses.has(type.typeName)) || undefined;
+  const made = file.ownNodesOf(written).flatMap((node) => imports.uses.get(node)?.name ?? []);
+  if (made.some((name) => name.includes("Async")) && made.some((name) => /^(ok|err)$/.test(name)))
+    return false;
+  const answers = file.returnedBy(written).map((node) => {
+    if (node.type !== "CallExpression") return undefined;
+    return isResultChain(imports, node) || hasMap(file, imports, node.callee, depth + 1);
+  });
+  return answers.includes(false) ? false : answers.every(Boolean) || undefined;
+}
+
 /** Makes the callback of `andThrough` give its own argument on success. */
-function passValueOn(file: SourceFile, imports: Imports, callback: Node): void {
-  // No method can be called on a result or a chain, so a callback that may give either is made a chain.
-  const made = file.ownNodesOf(callback).flatMap((node) => imports.uses.get(node)?.name ?? []);
-  const isMixed =
-    made.some((name) => name.includes("Async")) && made.some((name) => /^(ok|err)$/.test(name));
+function passValueOn(
+  file: SourceFile,
+  imports: Imports,
+  callback: Node,
+  canMap: boolean | undefined,
+): void {
+  if (canMap === undefined) file.note(callback, DIFFERS.through);
+  const isMixed = canMap === false;
   const [open, close] = isMixed ? [`${imports.local("AsyncResult")}(`, ")"] : ["", ""];
   const arrow = callback.type === "ArrowFunctionExpression" ? callback : undefined;
   const [parameter] = arrow?.params ?? [];
   if (
     arrow?.expression &&
+    !arrow.async &&
     !arrow.returnType &&
     parameter?.type === "Identifier" &&
     !parameter.typeAnnotation &&

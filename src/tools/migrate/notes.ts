@@ -1,26 +1,40 @@
 // What the report says of a site that was left, or that behaves differently now.
 
+const MANUAL = "node_modules/try-blocks/docs/migrating.md";
+
 export const LEFT = {
   mention:
     "Not rewritten: only an import declaration is. Import from try-blocks where these names are used.",
   reexport:
-    "Not rewritten: only an import declaration is, while other code may need this export. Import from try-blocks there, and remove it.",
+    "Not rewritten: only an import declaration is, and code that is left may need this export. Move that code, and run this again.",
   loaded:
     "Not rewritten, nor is the rest of this file: write an import declaration, and run this again.",
   aside:
     "Not rewritten: this is behind a symbolic link or in a dot folder. Name its real path to include it.",
-  kind: "Not rewritten: the command cannot read this kind of file. Follow the table in docs/migrating.md.",
-  markup:
-    "Not rewritten: this component uses neverthrow outside its script. Follow the table in docs/migrating.md.",
+  kind: `Not rewritten: the command cannot read this kind of file. Follow the table in ${MANUAL}.`,
+  markup: `Not rewritten: this component uses neverthrow outside its script. Follow the table in ${MANUAL}.`,
   comment:
     "Not rewritten: a comment has this type. Change it there, and import it from try-blocks.",
-  unknownModule:
-    "Not rewritten: this module is none of the given files. If it re-exports neverthrow, import from that, and run this again.",
-  use: "Not rewritten: this use of neverthrow has no direct counterpart. See the table in docs/migrating.md.",
+  untraced:
+    "Not rewritten: this import leads to none of the given files, and may take a re-export of neverthrow. Map it in tsconfig's paths, and run this again.",
+  computed:
+    "Not rewritten: this import is computed, and may load a file that re-exports neverthrow. If it does not, remove those exports by hand.",
+  wholeBarrel:
+    "Not rewritten: this takes the whole of a module that re-exports neverthrow. Import those names in an import declaration, and run this again.",
+  entry:
+    "Not rewritten: this export of neverthrow may be public, through its package's entry. Remove it, or export try-blocks in its place, when the package's users can follow.",
+  autoImported:
+    "Not rewritten: this package has auto-imports, which may use this export of neverthrow. Import those names where they are used, and remove it.",
+  notGiven:
+    "Not rewritten: this file was not given, and it uses neverthrow beside code that has moved. Name it too, and run this again.",
+  flow: "Not rewritten: this takes a value from a site that is left. Move that site, and run this again.",
+  runner:
+    "Not rewritten: this runs a generator by hand, and a yield* no longer yields an Err. Run the generator in tryUnion.",
+  use: `Not rewritten: this use of neverthrow has no direct counterpart. See the table in ${MANUAL}.`,
   body: "Not rewritten: write the generator inside the call to safeTry, and run this again.",
   throwable:
     "Not rewritten: write (...args) => tryCatch(() => f(...args), { map }), or use tryCatchAsync.",
-  method: "Not rewritten: if this is neverthrow's method, see the table in docs/migrating.md.",
+  method: `Not rewritten: if this is neverthrow's method, see the table in ${MANUAL}.`,
   typeArguments:
     "Not rewritten: if this is a Result's method, annotate its callback in place of the type arguments.",
 } as const;
@@ -31,7 +45,9 @@ export const DIFFERS = {
     "This callback ran at once, and now runs a tick later. Await the chain before code that relies on it.",
   cleanup: "This cleanup was skipped on a failure, and now runs. Check that it may.",
   unwrap:
-    "Here and below, unwrapping the wrong variant now throws an Error with a cause. Update what catches it.",
+    "Unwrapping the wrong variant now throws an Error with a cause, and not a plain object. Update what catches it.",
+  through:
+    "If this callback can return a promise, or either a Result or a chain, wrap its call in AsyncResult(…).",
   promise:
     "If this is a promise, it was held in the result, and is now awaited. Wrap it in an object to keep it pending.",
   repeated:
@@ -46,9 +62,22 @@ export const DIFFERS = {
   variant: "Ok and Err make a Result, and not one variant. Test .ok where its variant is needed.",
 } as const;
 
-/** For a file that only speaks of neverthrow, such as a package.json. */
-export const NAMED = "This still names neverthrow.";
+/** Differences that seldom matter where they occur, so the report only counts them. */
+export const ROUTINE = {
+  later:
+    "A callback that ran at once now runs a tick later, in a chain that is returned or awaited.",
+  unwrap: "Unwrapping the wrong variant now throws an Error with a cause.",
+} as const;
+
+/** These ask for nothing to be checked. */
+export const FACTS = {
+  removed: "Removed an export of neverthrow that nothing uses now.",
+  named: "This still names neverthrow.",
+} as const;
+
+export const mayBeUsedBy = (path: string): string =>
+  `Not rewritten: ${path} was not given, and may use this export of neverthrow. Name the whole project, and run this again.`;
 
 export function isLeft(note: string): boolean {
-  return Object.values<string>(LEFT).includes(note);
+  return note.startsWith("Not rewritten");
 }

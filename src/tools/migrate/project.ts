@@ -1,10 +1,22 @@
-// What the given files show, together, of where neverthrow's values go.
-import { isBuiltin } from "node:module";
+// What the files of a project show, together, of where neverthrow's values go.
 import { tryCatch } from "../../edges/try-catch.js";
-import { PACKAGE_NAME } from "../compiler/find-blocks.js";
+import { PACKAGE_NAME } from "../shared/packages.js";
+import { manifestOf } from "./manifests.js";
 import { METHODS } from "./methods.js";
+import { type Reference, referencesIn, takes } from "./references.js";
 import { Resolver } from "./resolve.js";
 import { parse } from "./source-file.js";
+
+export interface Code {
+  readonly text: string;
+  /** False for a file that is read only to see what it imports. */
+  readonly mayChange: boolean;
+}
+
+/** `target` is as `Resolver.trace` gives it. */
+export interface Link extends Reference {
+  readonly target: string | undefined;
+}
 
 /** The exports of a module that are neverthrow's, each with its name there. A namespace has "". */
 export type Reexports = ReadonlyMap<string, string>;
@@ -15,129 +27,165 @@ const NEVERTHROW: Reexports = new Map(
     .map((name) => [name, name]),
 );
 
-/** By text, so that a file which is never parsed still links the others. */
-const SPECIFIERS = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
-const NAMED_IMPORTS = /\bimport\s[^{;]*\{([^}]*)\}\s*from\s*["']([^"']+)/g;
 const STATIC_IMPORT = /\bfrom\s*["']neverthrow["']/;
 const LOADED =
-  /^(?!\s*(\/?\*|\/\/)).*\b(require|import)\s*\(\s*["']neverthrow["']\s*\)(?!\.Result(Async)?<)/m;
+  /^(?![ \t]*(\/?\*|\/\/)).*\b(require|import)\s*\(\s*["']neverthrow["']\s*\)(?!\.Result(Async)?<)/m;
 const METHOD_NAMES = [...METHODS.keys()].join("|");
 const DECLARED = new RegExp(
-  `(?:^|[{,;]|\\b(?:async|public|static))\\s*(${METHOD_NAMES})\\s*[<(:=]`,
+  `(?:^|[{,;]|\\b(?:async|public|static))[ \\t]*(${METHOD_NAMES})\\s*[<(:=]`,
   "gm",
 );
+const CALLED = new RegExp(`\\.(${METHOD_NAMES})\\b`);
+
+/** `start`, and all that `next` leads to. A set visits what is added while it is looped over. */
+function closure(start: Iterable<string>, next: (file: string) => Iterable<string>): Set<string> {
+  const all = new Set(start);
+  for (const file of all) for (const each of next(file)) all.add(each);
+  return all;
+}
 
 export class Project {
+  readonly files: ReadonlyMap<string, Code>;
   readonly resolver: Resolver;
   /** The names of neverthrow's methods that some file declares for an object of its own. */
   readonly ownMethods = new Set<string>();
-  private readonly texts: ReadonlyMap<string, string>;
-  /** The files that import neverthrow, or import one that does, at any distance. */
-  private readonly reached = new Set<string>();
-  private readonly reexports = new Map<string, Reexports>();
-  private readonly importers = new Map<string, string[]>();
+  /** The files that import either library, or import one that does, at any distance. */
+  readonly reached: ReadonlySet<string>;
+  /** By barrel file. */
+  readonly reexports: Map<string, Reexports> = new Map();
+  private readonly links = new Map<string, Link[]>();
+  private readonly importers = new Map<string, Set<string>>();
+  /** By file, the exports that still give neverthrow's values, because a site in them is left. */
+  private readonly leftExports = new Map<string, readonly string[]>();
   private readonly isEverLoaded: boolean;
-  private allReexported: Set<string> | undefined;
 
-  constructor(texts: ReadonlyMap<string, string>) {
-    this.texts = texts;
-    this.resolver = new Resolver(texts.keys());
-    this.isEverLoaded = [...texts.values()].some((text) => LOADED.test(text));
-    for (const [file, text] of texts) {
-      if (STATIC_IMPORT.test(text)) this.reached.add(file);
+  constructor(files: ReadonlyMap<string, Code>) {
+    this.files = files;
+    this.resolver = new Resolver(files.keys());
+    this.isEverLoaded = [...files.values()].some(({ text }) => LOADED.test(text));
+    for (const [file, { text }] of files) {
       for (const [, name = ""] of text.matchAll(DECLARED)) this.ownMethods.add(name);
-      for (const imported of this.importsOf(file)) {
-        if (!this.importers.has(imported)) this.importers.set(imported, []);
-        this.importers.get(imported)?.push(file);
-      }
+      const links = referencesIn(text).map((each) => ({
+        ...each,
+        target: each.specifier && this.resolver.trace(each.specifier, file),
+      }));
+      this.links.set(file, links);
+      for (const { target = "" } of links)
+        this.importers.set(target, (this.importers.get(target) ?? new Set<string>()).add(file));
     }
-    // A set visits what is added while it is looped over.
-    for (const file of this.reached)
-      for (const importer of this.importers.get(file) ?? []) this.reached.add(importer);
+    const importing = (name: string): string[] =>
+      [...files.keys()].filter((file) =>
+        this.linksOf(file).some(({ kind, specifier }) => specifier === name && kind !== "load"),
+      );
+    // A run that was cut short has moved some files already.
+    this.reached = this.withImporters([...importing("neverthrow"), ...importing(PACKAGE_NAME)]);
+    // Barrels can import each other, so each is read again when one that it imports has grown.
+    const pending = new Set(this.reached);
+    for (const file of pending) {
+      pending.delete(file);
+      const names = this.readReexports(file);
+      if (names.size <= this.reexportsIn(file).size) continue;
+      this.reexports.set(file, names);
+      for (const importer of this.importers.get(file) ?? []) pending.add(importer);
+    }
   }
 
-  private importsOf(file: string): string[] {
-    const found = [...(this.texts.get(file) ?? "").matchAll(SPECIFIERS)];
-    return found.flatMap(([, specifier = ""]) => this.resolver.fileOf(specifier, file) ?? []);
+  linksOf(file: string): readonly Link[] {
+    return this.links.get(file) ?? [];
   }
 
-  isImported(file: string): boolean {
-    return this.importers.has(file);
+  /** These files, and those that import one at any distance. */
+  withImporters(files: Iterable<string>): Set<string> {
+    return closure(files, (file) => this.importers.get(file) ?? []);
   }
 
-  /** Whether the values in `file` can be shown to come from imports that this command moves. */
+  /** The files that import code which moves, or that such code imports, at any distance. */
+  besideMovedCode(): Set<string> {
+    const moved = [...this.reached].filter((file) => this.isMoved(file));
+    const imported = closure(moved, (file) =>
+      this.linksOf(file).flatMap(({ target }) => target ?? []),
+    );
+    return new Set([...imported, ...this.withImporters(moved)]);
+  }
+
+  /** Whether the results that `file` exports are made by code that this command moves. */
+  isMoved(file: string | undefined): boolean {
+    return file !== undefined && this.reached.has(file) && this.files.get(file)?.mayChange === true;
+  }
+
+  /** Whether a result in `file` that no import explains, such as a parameter, is one that moves. */
   hasMovedValues(file: string): boolean {
-    if (this.reached.has(file)) return true;
     return (
-      !this.isEverLoaded && (this.resolver.manifestOf(file)?.needs.includes("neverthrow") ?? false)
+      this.reached.has(file) ||
+      (!this.isEverLoaded && (manifestOf(file)?.needs.has("neverthrow") ?? false))
     );
   }
 
   /** Whether `file` has anything to rewrite or to report. No other is parsed, so no other can fail. */
   concerns(file: string): boolean {
-    const text = this.texts.get(file) ?? "";
+    const text = this.files.get(file)?.text ?? "";
     if (/["']neverthrow["']/.test(text)) return true;
     const isUsed = this.reached.size > 0 || this.isEverLoaded || this.hasMovedValues(file);
-    if (isUsed && new RegExp(`\\.(${METHOD_NAMES})\\b`).test(text)) return true;
-    return this.importsOf(file).some((imported) => this.reexportsIn(imported).size > 0);
+    if (isUsed && CALLED.test(text)) return true;
+    return this.linksOf(file).some((link) => takes(link, this.reexportsThrough(link)));
   }
 
-  /** What `importer` can import from `specifier` that is neverthrow's. */
-  reexportsOf(specifier: string, importer: string): Reexports {
-    if (specifier === "neverthrow") return NEVERTHROW;
-    const file = this.resolver.fileOf(specifier, importer);
-    return file ? this.reexportsIn(file) : new Map();
+  /** Records the exports of `file` that are left, and tells whether there are more than before. */
+  leaveExports(file: string, names: readonly string[]): boolean {
+    const isMore = names.length > (this.leftExports.get(file)?.length ?? 0);
+    if (isMore) this.leftExports.set(file, names);
+    return isMore;
   }
 
-  reexportsIn(file: string): Reexports {
-    const known = this.reexports.get(file);
-    if (known) return known;
+  /** Whether the export `name` of `file` is left, there or in a file that it re-exports. */
+  isLeftExport(file: string | undefined, name: string): boolean {
+    const sources = closure(file && this.leftExports.size > 0 ? [file] : [], (source) =>
+      this.linksOf(source).flatMap(({ kind, target, names }) =>
+        kind === "export" && target && (names?.includes(name) ?? true) ? target : [],
+      ),
+    );
+    return [...sources].some((source) => this.leftExports.get(source)?.includes(name));
+  }
+
+  /** What a link to a module can import that is neverthrow's. */
+  reexportsThrough(link: Link | undefined): Reexports {
+    return link?.specifier === "neverthrow" ? NEVERTHROW : this.reexportsIn(link?.target);
+  }
+
+  /** The links of `file`, by their specifiers. */
+  modulesOf(file: string): ReadonlyMap<string | undefined, Link> {
+    return new Map(this.linksOf(file).map((link) => [link.specifier, link]));
+  }
+
+  reexportsIn(file: string | undefined): Reexports {
+    return this.reexports.get(file ?? "") ?? new Map();
+  }
+
+  private readReexports(file: string): Reexports {
     const names = new Map<string, string>();
-    // Set first, so that a cycle ends.
-    this.reexports.set(file, names);
-    const text = this.texts.get(file) ?? "";
-    if (!this.reached.has(file) || !/\bexport\s*(type\s*)?[{*]/.test(text)) return names;
+    const text = this.files.get(file)?.text ?? "";
+    if (!/\bexport\s*(type\s*)?[{*]/.test(text)) return names;
     // A file that cannot be parsed is reported in its own turn.
     const parsed = tryCatch(() => parse(text, file)).flatten();
     const entries = parsed.ok
       ? parsed.value.module.staticExports.flatMap((each) => each.entries)
       : [];
+    const modules = this.modulesOf(file);
     // Those of `export *` go first, since any other of the same name hides one.
-    for (const entry of entries.toSorted(
-      (left, right) =>
-        Number(Boolean(left.exportName.name)) - Number(Boolean(right.exportName.name)),
-    )) {
-      const [specifier, exported, imported] = [
-        entry.moduleRequest?.value,
-        entry.exportName.name,
-        entry.importName.name,
-      ];
-      const theirs = specifier ? this.reexportsOf(specifier, file) : new Map<string, string>();
-      const original = imported
-        ? theirs.get(imported)
-        : specifier === "neverthrow"
-          ? ""
-          : undefined;
+    const stars = entries.filter(({ exportName }) => !exportName.name);
+    for (const { moduleRequest, exportName, importName } of [
+      ...stars,
+      ...entries.filter(({ exportName }) => exportName.name),
+    ]) {
+      const [specifier, exported] = [moduleRequest?.value, exportName.name];
+      const theirs = this.reexportsThrough(specifier ? modules.get(specifier) : undefined);
+      const asNamespace = specifier === "neverthrow" ? "" : undefined;
+      const original = importName.name ? theirs.get(importName.name) : asNamespace;
       if (!exported) for (const pair of theirs) names.set(...pair);
       else if (original === undefined) names.delete(exported);
       else names.set(exported, original);
     }
     return names;
-  }
-
-  /** Where `file` imports a name that some barrel re-exports, from a module that is none of the given files. */
-  doubtfulImportIn(file: string): number | undefined {
-    this.allReexported ??= new Set(
-      [...this.reached].flatMap((each) => [...this.reexportsIn(each).keys()]),
-    );
-    const known = ["neverthrow", PACKAGE_NAME, ...(this.resolver.manifestOf(file)?.needs ?? [])];
-    return [...(this.texts.get(file) ?? "").matchAll(NAMED_IMPORTS)].find(
-      ([, names = "", specifier = ""]) =>
-        names.match(/\w+/g)?.some((name) => this.allReexported?.has(name)) &&
-        !isBuiltin(specifier) &&
-        !known.some((name) => `${specifier}/`.startsWith(`${name}/`)) &&
-        !this.resolver.fileOf(specifier, file),
-    )?.index;
   }
 }
 

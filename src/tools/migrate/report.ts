@@ -1,8 +1,8 @@
 // Prints what the command did, and what is left to do.
-import { relative } from "node:path";
+import { join, relative } from "node:path";
 import type { Result } from "../../families/result.js";
 import { lineCounter } from "../shared/scripts.js";
-import { NAMED, isLeft } from "./notes.js";
+import { FACTS, ROUTINE, isLeft } from "./notes.js";
 import type { Migrated } from "./rewrite.js";
 
 export interface Outcome {
@@ -17,51 +17,81 @@ const FEW = 3;
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
 
-/** `lacking` has the package.json of each package that now imports the library, and does not list it. */
-export function report(outcomes: Outcome[], isDryRun: boolean, lacking: readonly string[]): void {
+/** A file's name, or its text, must neither forge a line nor drive the terminal. */
+export function printable(text: string): string {
+  return text.replaceAll(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export const warn = (text: string): void => console.error(printable(text));
+
+/** In the order of the report. */
+const KINDS = ["left", "check", "fact", "routine"] as const;
+
+function kindOf(note: string): (typeof KINDS)[number] {
+  if (Object.values<string>(ROUTINE).includes(note)) return "routine";
+  return isLeft(note) ? "left" : Object.values<string>(FACTS).includes(note) ? "fact" : "check";
+}
+
+/** Prints the notes of one kind. */
+function list(notes: readonly { place: string; text: string }[]): void {
+  const placesOf = new Map(notes.map(({ text }): [string, string[]] => [text, []]));
+  for (const { place, text } of notes) placesOf.get(text)?.push(printable(place));
+  const common = new Map(
+    [...placesOf].filter(([text, places]) => places.length > FEW || kindOf(text) === "routine"),
+  );
+  const lines = notes.flatMap(({ place, text }) => (common.has(text) ? [] : `${place}: ${text}`));
+  for (const line of new Set(lines)) console.log(printable(line));
+  for (const [text, places] of common) {
+    const summary = `${counted(places.length, "site")}: ${printable(text)}`;
+    console.log(
+      kindOf(text) === "routine"
+        ? `Routine, at ${summary}`
+        : `At ${summary}\n  ${places.join(" ")}`,
+    );
+  }
+}
+
+/** Prints the notes, and gives the line that sums them up. */
+export function listNotes(outcomes: readonly Outcome[], isDryRun: boolean): string {
   const total = { sites: 0, changed: 0, failed: 0 };
   const notes: { place: string; text: string }[] = [];
-  const placesOf = new Map<string, string[]>();
   for (const { path, before, result } of outcomes.toSorted((left, right) =>
     left.path < right.path ? -1 : 1,
   )) {
     if (!result.ok) {
-      console.error(`${path}: left as it is. ${result.error}`);
+      warn(`${path}: left as it is. ${result.error}`);
       total.failed++;
       continue;
     }
-    total.sites += result.value.sites;
-    total.changed += Number(result.value.text !== before);
-    const lineAt = lineCounter(before);
-    for (const { position, text } of result.value.notes.toSorted(
-      (left, right) => left.position - right.position,
-    )) {
-      const place = `${path}:${lineAt(position)}`;
-      notes.push({ place, text });
-      if (!placesOf.has(text)) placesOf.set(text, []);
-      placesOf.get(text)?.push(place);
-    }
+    const { text: after, sites, notes: own, positionAfter } = result.value;
+    total.sites += sites;
+    total.changed += Number(after !== before);
+    // The lines are those of the file on the disk.
+    const lineAt = lineCounter(isDryRun ? before : after);
+    for (const { position, text } of own.toSorted((left, right) => left.position - right.position))
+      notes.push({
+        place: `${path}:${lineAt(isDryRun ? position : positionAfter(position))}`,
+        text,
+      });
   }
 
-  const common = new Map([...placesOf].filter(([, places]) => places.length > FEW));
-  for (const { place, text } of notes) if (!common.has(text)) console.log(`${place}: ${text}`);
-  for (const [text, places] of common)
-    console.log(`At ${places.length} sites: ${text}\n  ${places.join(" ")}`);
+  const byKind = KINDS.map((kind) => notes.filter(({ text }) => kindOf(text) === kind));
+  byKind.forEach(list);
+  const [left = 0, toCheck = 0] = byKind.map(({ length }) => length);
+  return [
+    `${isDryRun ? "Would rewrite" : "Rewrote"} ${counted(total.sites, "site")} in ${counted(total.changed, "file")}.`,
+    `${counted(toCheck, "site")} to check.`,
+    ...(total.failed > 0 ? [`${counted(total.failed, "file")} failed.`] : []),
+    ...(left > 0 ? [`${counted(left, "site")} left to move by hand.`] : []),
+  ].join(" ");
+}
 
-  const left = notes.filter(({ text }) => isLeft(text)).length;
-  const toCheck = notes.filter(({ text }) => text !== NAMED).length - left;
-  console.log(
-    [
-      `${isDryRun ? "Would rewrite" : "Rewrote"} ${counted(total.sites, "site")} in ${counted(total.changed, "file")}.`,
-      `${counted(toCheck, "site")} to check.`,
-      ...(total.failed > 0 ? [`${counted(total.failed, "file")} failed.`] : []),
-      ...(left > 0 ? [`${counted(left, "site")} left to move by hand.`] : []),
-    ].join(" "),
-  );
-  if (isDryRun || total.changed === 0) return;
-  const add =
-    lacking.length > 0
-      ? `add try-blocks to ${lacking.map((path) => relative(".", path)).join(", ")}. Then `
-      : "";
+/** `lacking` has the folder of each package that now imports the library, and does not list it. */
+export function sayNextSteps(lacking: readonly string[]): void {
+  const manifests = lacking.map((folder) => printable(relative(".", join(folder, "package.json"))));
+  const add = lacking.length > 0 ? `add try-blocks to ${manifests.join(", ")}. Then ` : "";
   console.log(`Next: ${add}run your formatter, the compiler, and the rules of try-blocks/lint.`);
 }

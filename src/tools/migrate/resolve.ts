@@ -1,93 +1,129 @@
-// Which of the given files an import names. No configuration is read, so an alias goes by its ending.
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
+// Where an import leads, by the project's tsconfig and package.json files.
+import fs from "node:fs";
+import { isBuiltin } from "node:module";
+import { dirname, join, resolve, sep } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
+import { PACKAGE_NAME, findPackage } from "../shared/packages.js";
+import { DEPENDENCY_FILES, isScript } from "../shared/scripts.js";
+import { enhancedResolve } from "./bundled.js";
+import { type Manifest, manifestOf } from "./manifests.js";
+import { buildsOf, configsOf } from "./tsconfigs.js";
 
-export interface Manifest {
-  readonly path: string;
-  readonly name?: string;
-  readonly type?: string;
-  readonly main?: string;
-  readonly exports?: unknown;
-  /** The names of its dependencies of every kind. */
-  readonly needs: readonly string[];
-}
+/** Where an import leads that is no code of this project: a dependency, a built-in or an asset. */
+export const OUTSIDE = "outside";
 
-/** A module's path with no extension and no `/index`, which is all that a specifier must agree with. */
-const stemOf = (path: string): string =>
-  path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "").replace(/[\\/]index$/, "");
+const stemOf = (path: string): string => path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 
 export class Resolver {
+  private readonly files: ReadonlySet<string>;
   private readonly byStem = new Map<string, string>();
-  private readonly byLastName = new Map<string, string[]>();
-  private readonly manifests = new Map<string, Manifest | undefined>();
-  private readonly packages = new Map<string | undefined, Manifest>();
+  private readonly packages = new Map<unknown, Manifest>();
+  private readonly node = enhancedResolve.ResolverFactory.createResolver({
+    fileSystem: new enhancedResolve.CachedInputFileSystem(fs, Infinity),
+    useSyncFileSystemCalls: true,
+    pnpApi: null,
+    conditionNames: ["node", "import", "require"],
+    mainFields: ["main", "module", "types"],
+    extensions: [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".d.ts", ".json", ".vue"],
+    extensionAlias: {
+      ".js": [".ts", ".tsx", ".js", ".jsx", ".d.ts"],
+      ".jsx": [".tsx", ".jsx"],
+      ".mjs": [".mts", ".mjs", ".d.mts"],
+      ".cjs": [".cts", ".cjs", ".d.cts"],
+    },
+  });
 
   constructor(files: Iterable<string>) {
-    for (const file of files) {
-      const stem = stemOf(file);
-      this.byStem.set(stem, file);
-      const namesakes = this.byLastName.get(basename(stem)) ?? [];
-      this.byLastName.set(basename(stem), namesakes);
-      namesakes.push(stem);
-      const manifest = this.manifestOf(file);
-      if (manifest) this.packages.set(manifest.name, manifest);
+    this.files = new Set(files);
+    for (const file of this.files) {
+      this.byStem.set(stemOf(file), file);
+      const manifest = manifestOf(file);
+      if (manifest) this.packages.set(manifest.json["name"], manifest);
     }
+    // A built file stands for its source, whether or not it has been built yet.
+    this.node.getHook("raw-file").tap({ name: "source", stage: -1 }, (request) => {
+      const stems = this.sourcesOf(request.path || "").flatMap((stem) => [
+        stem,
+        join(stem, "index"),
+      ]);
+      const [path, other] = new Set(stems.flatMap((stem) => this.byStem.get(stem) ?? []));
+      return path && !other ? { ...request, path } : undefined;
+    });
   }
 
-  /** The nearest package.json above `path`. */
-  manifestOf(path: string): Manifest | undefined {
-    const folder = dirname(path);
-    if (folder === path) return undefined;
-    if (!this.manifests.has(folder))
-      this.manifests.set(folder, readManifest(folder) ?? this.manifestOf(folder));
-    return this.manifests.get(folder);
-  }
-
-  fileOf(specifier: string, importer: string): string | undefined {
-    if (specifier.startsWith("."))
-      return this.byStem.get(stemOf(resolve(dirname(importer), specifier)));
-    const [, name, subpath = ""] = /^((?:@[^/]+\/)?[^/]+)(\/.*)?$/.exec(specifier) ?? [];
-    const workspace = name === undefined ? undefined : this.packages.get(name);
-    if (workspace) return this.entryOf(workspace, subpath);
-    const own = this.manifestOf(importer);
-    if (name === undefined || own?.needs.includes(name)) return undefined;
-    // Such as "@/lib/result", "#result", "$lib/result" or "src/result".
-    const ending = stemOf(specifier.replace(/^[@~#$]\/?/, "/").replace(/^(?!\/)/, "/")).replaceAll(
-      "/",
-      sep,
+  /** One of the files, or `OUTSIDE`, or `undefined` if the configuration does not tell. */
+  trace(specifier: string, importer: string): string | undefined {
+    if (specifier.startsWith(".")) return this.find(dirname(importer), specifier);
+    const [aliased, other] = new Set(
+      configsOf(importer).flatMap(
+        ({ pathsOf }) =>
+          pathsOf(specifier)
+            .map((path) => this.find(dirname(importer), path))
+            .find(Boolean) ?? [],
+      ),
     );
-    const matches = (this.byLastName.get(basename(ending)) ?? []).filter(
-      (stem) => stem.endsWith(ending) && this.manifestOf(this.byStem.get(stem) ?? stem) === own,
-    );
-    return matches.length === 1 && matches[0] ? this.byStem.get(matches[0]) : undefined;
+    if (aliased) return other ? undefined : aliased;
+    if (specifier.startsWith("#")) return this.find(dirname(importer), specifier);
+    const own = manifestOf(importer);
+    // SvelteKit writes this alias into a tsconfig that exists only after a build.
+    if (own?.needs.has("@sveltejs/kit") && /^\$lib(\/|$)/.test(specifier))
+      return this.find(own.folder, specifier.replace("$lib", "./src/lib"));
+    return this.traceToPackage(specifier, importer, own);
   }
 
-  /** A package's entry may be built, so its source is looked for under `src` too. */
-  private entryOf({ path, main, exports }: Manifest, subpath: string): string | undefined {
-    const entry: unknown =
-      Object(exports)[`.${subpath}`] ?? (subpath ? undefined : (exports ?? main));
-    const targets = JSON.stringify(entry ?? "").match(/[^"]*\.[cm]?[jt]sx?(?=")/g) ?? [
-      `.${subpath}`,
-    ];
-    return targets
-      .flatMap((target) => [
-        target,
-        join("src", target.replace(/^(\.\/)?(dist|lib|build|out)\//, "")),
-      ])
-      .map((target) => this.byStem.get(stemOf(join(dirname(path), target))))
-      .find(Boolean);
+  private traceToPackage(specifier: string, importer: string, own?: Manifest): string | undefined {
+    const [name = ""] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
+    if (isBuiltin(specifier) || /^\w+:/.test(name) || name === PACKAGE_NAME) return OUTSIDE;
+    const local = this.packages.get(name);
+    const installed = name && findPackage(name, dirname(importer));
+    const range = own?.needs.get(name);
+    if (!local) return installed || range || name === "neverthrow" ? OUTSIDE : undefined;
+    // A package may pin a published release of its neighbour.
+    const isLinked = installed
+      ? resolve(installed) === local.folder
+      : typeof range !== "string" ||
+        /^(\*|workspace:|file:|link:)/.test(range) ||
+        range.replace(/^[~^]/, "") === local.json["version"];
+    if (!isLinked && local !== own) return undefined;
+    const request = local.json["exports"] ? specifier : `.${specifier.slice(name.length)}`;
+    return this.find(local.folder, request);
+  }
+
+  private find(folder: string, request: string): string | undefined {
+    const found = tryCatch(() => this.node.resolveSync({}, folder, request)).unwrapOr(false);
+    if (!found) return undefined;
+    const [path = ""] = found.split("?");
+    if (this.files.has(path)) return path;
+    return DEPENDENCY_FILES.test(path) || !isScript(path) ? OUTSIDE : undefined;
+  }
+
+  /** The paths, with no extension, that `path` may be built from. */
+  private sourcesOf(path: string): string[] {
+    const stem = stemOf(path);
+    // Only a tsconfig can say that a file which was read is not itself a source.
+    return buildsOf(path, !this.byStem.has(stem))
+      .filter(({ output }) => `${stem}${sep}`.startsWith(`${output}${sep}`))
+      .map(({ output, source }) => source + stem.slice(output.length));
+  }
+
+  /** Whether `file` is an entry of its package, or may be the source of one that cannot be traced. */
+  mayBeEntry(file: string): boolean {
+    const { folder, json } = manifestOf(file) ?? {};
+    if (!folder || !json) return false;
+    const fields = ["exports", "main", "module", "browser", "types"].map((field) => json[field]);
+    const entries = stringsIn(fields).filter((each) => isScript(each) || !/\.\w+$/.test(each));
+    return (entries.length > 0 ? entries : ["index.js"]).some((entry) => {
+      const path = join(folder, entry);
+      if (!entry.includes("*"))
+        // `npm init` writes this `main`, whether or not there is such a file.
+        return (this.find(folder, path) ?? (entry === "index.js" ? OUTSIDE : file)) === file;
+      const starts = [path, ...this.sourcesOf(path)].map((each) => each.replace(/\*.*/, ""));
+      const matches = (each: string): boolean => starts.some((start) => each.startsWith(start));
+      return matches(file) || ![...this.files].some(matches);
+    });
   }
 }
 
-function readManifest(folder: string): Manifest | undefined {
-  const path = join(folder, "package.json");
-  if (!existsSync(path)) return undefined;
-  const json = tryCatch(() => Object(JSON.parse(readFileSync(path, "utf8")))).unwrapOr({});
-  const needs = Object.keys({
-    ...json.dependencies,
-    ...json.devDependencies,
-    ...json.peerDependencies,
-  });
-  return { ...json, path, needs };
+function stringsIn(value: unknown): string[] {
+  return typeof value === "string" ? [value] : Object.values(value ?? {}).flatMap(stringsIn);
 }

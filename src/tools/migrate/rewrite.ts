@@ -1,40 +1,59 @@
 // From a file that uses neverthrow to the same file on try-blocks.
 import type { Node, ParseResult } from "oxc-parser";
 import { Ok, type Result } from "../../families/result.js";
-import { scriptsIn } from "../shared/scripts.js";
+import { isAlwaysCommonJs, isComponent, isTypeScript, scriptsIn } from "../shared/scripts.js";
+import { memberName } from "../shared/syntax.js";
 import { rewriteInfer, rewriteUse } from "./exports.js";
+import { type Flow, flowFrom, importBehind, usesOfLeftExports } from "./flow.js";
 import { Imports } from "./imports.js";
+import { manifestOf } from "./manifests.js";
 import { METHODS, rewriteMethod } from "./methods.js";
-import { LEFT } from "./notes.js";
+import { FACTS, LEFT } from "./notes.js";
 import type { Project } from "./project.js";
 import { dropReexports } from "./reexports.js";
+import { takes } from "./references.js";
 import { claimedBySafeTry, noteOtherRunners } from "./safe-try.js";
-import { type Note, SourceFile, memberName, parse } from "./source-file.js";
+import { type Note, SourceFile, parse, positionsAfter } from "./source-file.js";
 
 export interface Migrated {
   readonly text: string;
   readonly sites: number;
   /** At positions in the text as it was. */
   readonly notes: readonly Note[];
+  readonly positionAfter: (position: number) => number;
+  /** The exports that still give neverthrow's values. */
+  readonly leftExports: readonly string[];
 }
 
 export interface Job {
   readonly project: Project;
   readonly path: string;
-  readonly dropsReexports: boolean;
+  /** The note for each of its exports of neverthrow. With none, they are removed. */
+  readonly keepsExports: string | undefined;
 }
 
-export const COMPONENT: RegExp = /\.(vue|svelte)$/;
+export function unchanged(text: string, notes: readonly Note[] = []): Migrated {
+  return { text, sites: 0, notes, positionAfter: (position) => position, leftExports: [] };
+}
 
 export function migrateSource(text: string, job: Job): Result<Migrated, string> {
-  if (!COMPONENT.test(job.path))
-    return migrateScript(text, job.path, job).map(([migrated]) => migrated);
-  const whole: { text: string; sites: number; notes: Note[] } = { text, sites: 0, notes: [] };
+  const { project, path } = job;
+  if (!isComponent(path)) return migrateScript(text, path, job).map(([migrated]) => migrated);
+  // A script is looked for at the start of a line, where a byte-order mark would hide it.
+  const scripts = scriptsIn(text.replace(/^\uFEFF/, " "), path);
+  const stray = project
+    .linksOf(path)
+    .filter((link) => takes(link, project.reexportsThrough(link)))
+    .find(
+      ({ position }) => !scripts.some((it) => it.start <= position && position < it.text.length),
+    );
+  if (stray) return Ok(unchanged(text, [{ position: stray.position, text: LEFT.markup }]));
+  let whole = unchanged(text);
   // From the last, so that the positions before it stay as they are.
-  for (const script of scriptsIn(text, job.path).toReversed()) {
+  for (const script of scripts.toReversed()) {
     const outcome = migrateScript(
       script.text,
-      `${job.path}.${script.language === "jsx" ? "js" : script.language}`,
+      `${path}.${script.language === "jsx" ? "js" : script.language}`,
       job,
     );
     if (!outcome.ok) return outcome;
@@ -44,15 +63,19 @@ export function migrateSource(text: string, job: Job): Result<Migrated, string> 
       ...names.map((name) => `(?<![.\\w])${name.replaceAll("$", "\\$")}[(.<]`),
       ...METHODS.keys(),
     ];
-    const position = script.start;
     if (new RegExp(words.join("|")).test(outside))
-      return Ok({ text, sites: 0, notes: [{ position, text: LEFT.markup }] });
-    whole.text =
-      whole.text.slice(0, position) +
-      migrated.text.slice(position) +
-      whole.text.slice(script.text.length);
-    whole.sites += migrated.sites;
-    whole.notes.push(...migrated.notes);
+      return Ok(unchanged(text, [{ position: script.start, text: LEFT.markup }]));
+    const later = whole;
+    whole = {
+      text:
+        later.text.slice(0, script.start) +
+        migrated.text.slice(script.start) +
+        later.text.slice(script.text.length),
+      sites: later.sites + migrated.sites,
+      notes: [...later.notes, ...migrated.notes],
+      positionAfter: (position) => migrated.positionAfter(later.positionAfter(position)),
+      leftExports: [],
+    };
   }
   return Ok(whole);
 }
@@ -61,7 +84,7 @@ export function migrateSource(text: string, job: Job): Result<Migrated, string> 
 function migrateScript(text: string, name: string, job: Job): Result<[Migrated, string[]], string> {
   return parse(text, name)
     .mapErr((reason) => `It ${reason}`)
-    .map((parsed) => rewrite(text, name, parsed, job, []))
+    .map((parsed) => rewrite(text, name, parsed, job))
     .andThen((rewritten) =>
       parse(rewritten[0].text, name)
         .map(() => rewritten)
@@ -69,67 +92,117 @@ function migrateScript(text: string, name: string, job: Job): Result<[Migrated, 
     );
 }
 
+/** What a first pass over a file has shown. */
+interface Known {
+  /** The names of neverthrow's that stay, and so are not free for ours. */
+  readonly reserved: readonly string[];
+  /** The sites that cannot be rewritten and whose values are neverthrow's, each with its note. */
+  readonly left: ReadonlyMap<Node, string>;
+}
+
 function rewrite(
   text: string,
   name: string,
   parsed: ParseResult,
   job: Job,
-  reserved: string[],
+  known: Known = { reserved: [], left: new Map() },
 ): [Migrated, string[]] {
-  const { project, path, dropsReexports } = job;
-  const file = new SourceFile(text, parsed.program, /\.[cm]?tsx?$/.test(name));
+  const { project, path, keepsExports } = job;
+  const modules = project.modulesOf(path);
+  const file = new SourceFile(text, parsed.program, isTypeScript(name));
   const imports = new Imports(file, parsed.program, (specifier) =>
-    project.reexportsOf(specifier, path),
+    project.reexportsThrough(modules.get(specifier)),
   );
-  imports.reserve(reserved);
-  const dropped = dropsReexports
-    ? dropReexports(file, parsed.program, project.reexportsIn(path))
-    : [];
+  imports.reserve(known.reserved);
+  const dropped = keepsExports
+    ? []
+    : dropReexports(file, parsed.program, project.reexportsIn(path));
+  for (const node of dropped) file.note(node, FACTS.removed);
   const isDropped = (node: Node): boolean =>
     dropped.some(({ start, end }) => start <= node.start && node.end <= end);
+  const left = new Map(known.left);
+  const flow = flowFrom(file, [
+    ...left.keys(),
+    ...usesOfLeftExports(file, (from, name) =>
+      project.isLeftExport(modules.get(from)?.target, name),
+    ),
+  ]);
   const claimed = new Set(claimedBySafeTry(file, imports));
-  let sites = dropped.length + [...claimed].filter((node) => imports.uses.has(node)).length;
+  const held = new Set<Node>();
+  let sites = dropped.length;
 
   for (const node of file.nodes) {
     // A call is rewritten once its arguments have been, and a type once its own have.
     const named =
       "callee" in node ? node.callee : node.type === "TSTypeReference" ? node.typeName : node;
     const isOwnTurn = named !== node || !/^(callee|typeName)$/.test(String(file.keyOf(node)));
+    if (!isOwnTurn || isDropped(node)) continue;
     const use = imports.uses.get(named);
-    if (!isOwnTurn || claimed.has(named) || isDropped(node)) continue;
-    if (use) {
+    const method = named.type === "MemberExpression" ? (memberName(named) ?? "") : "";
+    const region = flow.regionOf(node);
+    if (region) {
+      if (use) imports.keep(use);
+      if (use || METHODS.has(method)) held.add(region);
+    } else if (claimed.has(named)) {
+      if (use) sites++;
+    } else if (use && keepsExports && file.parentOf(named)?.type === "ExportSpecifier") {
+      // Ours would hand other files a function whose type arguments differ.
+      file.note(named, keepsExports);
+      imports.keep(use);
+    } else if (use) {
       const reason = rewriteUse(file, imports, use);
-      if (reason) {
-        file.note(named, reason);
-        imports.keep(use);
-      } else sites++;
+      if (reason) left.set(named, reason);
+      else sites++;
     } else if (named.type === "MemberExpression") {
-      const method = memberName(named) ?? "";
-      const isInDoubt = project.ownMethods.has(method) || !project.hasMovedValues(path);
-      if (isInDoubt && METHODS.has(method)) file.note(named.property, LEFT.method);
+      if (!METHODS.has(method)) {
+        if (rewriteMethod(file, imports, named)) sites++;
+        continue;
+      }
+      const source = importBehind(file, imports, named.object);
+      const isForeign = source !== undefined && !project.isMoved(modules.get(source)?.target);
+      // Other libraries have an `asyncMap`, so a dependency on neverthrow does not settle it.
+      const isCommon = method === "asyncMap";
+      const isMoved = isCommon ? project.reached.has(path) : project.hasMovedValues(path);
+      if (isForeign && !isCommon && !method.includes("nwrap"))
+        left.set(named.property, LEFT.method);
+      else if (isForeign || !isMoved || project.ownMethods.has(method))
+        file.note(named.property, LEFT.method);
       else if (rewriteMethod(file, imports, named)) sites++;
     } else if (node.type === "TSConditionalType") {
       rewriteInfer(file, imports, node);
     } else if (node.type === "Literal" && node.value === "neverthrow") {
       const user = file.parentOf(node)?.type ?? "";
-      if (user !== "ImportDeclaration")
-        file.note(node, user.startsWith("Export") ? LEFT.reexport : LEFT.mention);
+      if (keepsExports && user.startsWith("Export")) file.note(node, keepsExports);
+      else if (user !== "ImportDeclaration") left.set(node, LEFT.mention);
     }
   }
+  noteLeft(file, left, flow, held);
   noteOtherRunners(file, imports);
   if (!file.isTyped) keepTypesInComments(file, imports, parsed);
 
-  // Only now is it known which of neverthrow's names stay, and so are not free for ours.
   const clashes = imports.clashes();
-  if (clashes.length > 0) return rewrite(text, name, parsed, job, [...reserved, ...clashes]);
+  if (left.size > known.left.size) return rewrite(text, name, parsed, job, { ...known, left });
+  if (clashes.length > 0)
+    return rewrite(text, name, parsed, job, { left, reserved: [...known.reserved, ...clashes] });
   const isCommonJs =
-    /\.(cjs|jsx?)$/.test(path) &&
-    (path.endsWith(".cjs") || project.resolver.manifestOf(path)?.type !== "module");
+    !file.isTyped &&
+    (isAlwaysCommonJs(path) ||
+      (/\.jsx?$/.test(path) && manifestOf(path)?.json["type"] !== "module"));
   imports.write(parsed.program, parsed.comments, parsed.module.hasModuleSyntax || !isCommonJs);
+  const migrated = { text: file.finish(), sites, notes: file.notes, leftExports: flow.exports };
   return [
-    { text: file.finish(), sites, notes: file.notes },
+    { ...migrated, positionAfter: positionsAfter(file.output) },
     imports.theirs.map(({ local }) => local.name),
   ];
+}
+
+/** Notes each site that is left, and each other region that is `held` back by one. */
+function noteLeft(file: SourceFile, left: Known["left"], flow: Flow, held: Set<Node>): void {
+  for (const [node, reason] of left) {
+    file.note(node, reason);
+    held.delete(flow.regionOf(node) ?? node);
+  }
+  for (const region of held) file.note(region, LEFT.flow);
 }
 
 /** In JavaScript, a JSDoc comment may be all that uses an import. */

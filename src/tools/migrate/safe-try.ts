@@ -1,9 +1,9 @@
 // Rewrites `safeTry`. Its body returns a result, where a block's returns the bare value.
 import type { Node } from "oxc-parser";
-import { unwrap } from "../shared/syntax.js";
+import { isFunction, memberName, unwrap } from "../shared/syntax.js";
 import type { Imports } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
-import { type Call, type SourceFile, memberName } from "./source-file.js";
+import type { Call, SourceFile } from "./source-file.js";
 
 type Body = Extract<Node, { generator: boolean }>;
 
@@ -23,22 +23,6 @@ function bodyOf(call: Call): { body: Body; bind?: Call } | undefined {
     : undefined;
 }
 
-/** The expressions that can give `node` its value. */
-export function leavesOf(node: Node): Node[] {
-  if (node.type === "ParenthesizedExpression") return leavesOf(node.expression);
-  return node.type === "ConditionalExpression"
-    ? [node.consequent, node.alternate].flatMap(leavesOf)
-    : [node];
-}
-
-function returnedBy(file: SourceFile, body: Body): Node[] {
-  return file
-    .ownNodesOf(body)
-    .flatMap((node) =>
-      node.type === "ReturnStatement" && node.argument ? leavesOf(node.argument) : [],
-    );
-}
-
 /** "ok" or "err", if `node` calls one of neverthrow's four constructors. */
 function constructorOf(imports: Imports, node: Node): string | undefined {
   const use =
@@ -54,9 +38,11 @@ export function claimedBySafeTry(file: SourceFile, imports: Imports): Node[] {
     const call = name === "safeTry" ? file.callOf(node) : undefined;
     const body = call && bodyOf(call)?.body;
     if (!body) return [];
-    const callees = returnedBy(file, body).flatMap((leaf) =>
-      leaf.type === "CallExpression" && constructorOf(imports, leaf) ? leaf.callee : [],
-    );
+    const callees = file
+      .returnedBy(body)
+      .flatMap((leaf) =>
+        leaf.type === "CallExpression" && constructorOf(imports, leaf) ? leaf.callee : [],
+      );
     return [
       ...callees,
       ...file
@@ -81,7 +67,7 @@ export function rewriteSafeTry(
       file.replace({ start: node.start, end: node.start + "yield".length }, "yield*");
     if (hasCleanup(node)) file.note(node, DIFFERS.cleanup);
   }
-  for (const leaf of returnedBy(file, body)) rewriteReturned(file, imports, leaf, body.async);
+  for (const leaf of file.returnedBy(body)) rewriteReturned(file, imports, leaf, body.async);
   if (body.returnType) file.replace(body.returnType, "");
   if (bind?.callee.type === "MemberExpression" && bind.arguments[0]) {
     file.replace({ start: bind.callee.object.end, end: bind.arguments[0].start }, ", ");
@@ -97,18 +83,31 @@ export function rewriteSafeTry(
   return undefined;
 }
 
-/** Notes each generator that is written for some other runner, and makes a result. It may read what is yielded. */
+/** Notes each runner of the user's own, which reads what a generator yields, or else the generator that it is given. */
 export function noteOtherRunners(file: SourceFile, imports: Imports): void {
+  const runners = new Set<Node>();
+  const stepsIn = (owner: Node): Node[] =>
+    file.ownNodesOf(owner).filter((each) => memberName(each) === "next" && file.callOf(each));
+  for (const { node } of imports.uses.values()) {
+    // A parameter such as `body: () => Generator<Err<never, E>, Result<T, E>>`.
+    const ancestors = file.ancestorsOf(node);
+    const owner = ancestors.find(isFunction);
+    const isGenerator = (each: Node): boolean =>
+      each.type === "TSTypeReference" && file.textOf(each.typeName).endsWith("Generator");
+    if (owner && !owner.generator && ancestors.some(isGenerator)) runners.add(owner);
+  }
   for (const node of file.nodes) {
     const call = node.type === "FunctionExpression" && node.generator && file.parentOf(node);
     if (!call || call.type !== "CallExpression" || imports.uses.has(call.callee)) continue;
     const own = file.ownNodesOf(node);
-    if (
-      own.some((each) => each.type === "YieldExpression" && each.delegate) &&
-      own.some((each) => constructorOf(imports, each))
-    )
-      file.note(node, DIFFERS.runner);
+    if (!own.some((each) => each.type === "YieldExpression" && each.delegate)) continue;
+    if (!own.some((each) => constructorOf(imports, each))) continue;
+    const runner = file.functionOf(call.callee);
+    if (runner && stepsIn(runner).length > 0) runners.add(runner);
+    else file.note(node, DIFFERS.runner);
   }
+  for (const runner of runners)
+    for (const step of stepsIn(runner).slice(0, 1)) file.note(step, LEFT.runner);
 }
 
 /** A loop closes its iterator, which matters if that is a generator or a stream. */
@@ -133,7 +132,9 @@ function rewriteReturned(file: SourceFile, imports: Imports, node: Node, isAsync
   )
     return;
   const isTight = /^(Identifier|(Call|Member|Await|TSNonNull)Expression)$/.test(node.type);
-  const opener = isAsync && node.type !== "AwaitExpression" ? "yield* await " : "yield* ";
+  const maker = imports.uses.get(calleeOf(calleeOf(node)))?.name ?? "";
+  const isSettled = node.type === "AwaitExpression" || /^(Result\.|fromThrowable)/.test(maker);
+  const opener = isAsync && !isSettled ? "yield* await " : "yield* ";
   file.wrap(node, isTight ? opener : `${opener}(`, isTight ? "" : ")");
 }
 

@@ -4,8 +4,9 @@ import type { Node, ParseResult, Program } from "oxc-parser";
 import { Err, Ok, type Result } from "../../families/result.js";
 import { Bindings } from "../shared/bindings.js";
 import type { Range } from "../shared/code.js";
-import { magicString, parser, walker } from "../shared/dependencies.js";
-import { type NodeOf, isFunction } from "../shared/syntax.js";
+import { magicString, walker } from "../shared/dependencies.js";
+import { parseScript } from "../shared/scripts.js";
+import { type AnyFunction, type NodeOf, isFunction, leavesOf, unwrap } from "../shared/syntax.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
 
@@ -15,10 +16,7 @@ export interface Note {
 }
 
 export function parse(text: string, path: string): Result<ParseResult, string> {
-  // Many projects keep JSX in .js files.
-  const lang = /\.[cm]?js$/.test(path) ? { lang: "jsx" as const } : {};
-  const sourceType = path.endsWith(".cjs") ? "commonjs" : "unambiguous";
-  const parsed = parser().parseSync(path, text, { sourceType, ...lang });
+  const parsed = parseScript(text, path);
   const [error] = parsed.errors;
   if (!error) return Ok(parsed);
   const line = text.slice(0, error.labels[0]?.start).split("\n").length;
@@ -71,6 +69,29 @@ export class SourceFile {
   /** The nodes of a function that are in no other inside it. */
   ownNodesOf(owner: Node): readonly Node[] {
     return this.byFunction.get(owner) ?? [];
+  }
+
+  /** The expressions that a function returns. */
+  returnedBy(owner: AnyFunction): Node[] {
+    if (owner.body && owner.body.type !== "BlockStatement") return leavesOf(owner.body);
+    return this.ownNodesOf(owner).flatMap((node) =>
+      node.type === "ReturnStatement" && node.argument ? leavesOf(node.argument) : [],
+    );
+  }
+
+  /** What the variable `node` is declared with, if it is never assigned. */
+  initOf(node: Node): Node | undefined {
+    const binding = this.bindings.of(node);
+    if (typeof binding !== "object" || this.bindings.isChanged(this.textOf(node))) return undefined;
+    if (binding.type === "Function") return binding.node;
+    const declarator = this.ancestorsOf(binding.node).find((each) => "init" in each);
+    return (binding.type === "Variable" && declarator?.init) || undefined;
+  }
+
+  /** The function that `node` is, or that it names in this file. */
+  functionOf(node: Node): AnyFunction | undefined {
+    const found = unwrap(this.initOf(unwrap(node)) ?? node);
+    return isFunction(found) ? found : undefined;
   }
 
   /** The field of its parent that holds `node`. */
@@ -155,8 +176,20 @@ export function isPath(node: Node): boolean {
   return node.type === "Identifier" || node.type === "ThisExpression";
 }
 
-/** The name after the dot, if `node` has one. */
-export function memberName(node: Node | undefined): string | undefined {
-  if (node?.type === "TSQualifiedName") return node.right.name;
-  return node?.type === "MemberExpression" && !node.computed ? node.property.name : undefined;
+/** For each position in the text as it was, the nearest one in the edited text. */
+export function positionsAfter(output: MagicString): (position: number) => number {
+  const lineStarts = (text: string): number[] =>
+    [-1, ...[...text.matchAll(/\n/g)].map(({ index }) => index)].map((index) => index + 1);
+  const [before, after] = [lineStarts(output.original), lineStarts(output.toString())];
+  const pieces = output.generateDecodedMap().mappings.flatMap((segments, line) =>
+    segments.map(([column, , oldLine = 0, oldColumn = 0]) => ({
+      from: (before[oldLine] ?? 0) + oldColumn,
+      to: (after[line] ?? 0) + column,
+    })),
+  );
+  return (position) => {
+    const index = pieces.findLastIndex(({ from }) => from <= position);
+    const { from, to } = pieces[index] ?? { from: 0, to: 0 };
+    return Math.min(to + position - from, pieces[index + 1]?.to ?? Infinity);
+  };
 }

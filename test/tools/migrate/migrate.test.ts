@@ -1,18 +1,14 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { compile, createProject, output, root, run, writeFiles } from "../../support/project.js";
-
-const migrate = (folder: string, ...args: string[]) =>
-  run("node", [join(root, "dist/tools/cli.js"), "migrate", ...args], folder);
-const read = (folder: string, path: string) => readFileSync(join(folder, path), "utf8");
+import { compile, createProject, output, root, writeFiles } from "../../support/project.js";
+import { killAfter, link, migrate, migrateWith, read } from "./command.js";
 
 describe("one program, on neverthrow and after migration", () => {
   const program = read(root, "test/tools/migrate/program.txt");
   const names = [...program.matchAll(/^export const (\w+)/gm)].map((match) => match[1]!);
   const comparison = `
     import { expectTypeOf } from "expect-type";
-    import type * as nt from "neverthrow";
     import type { OutputOf, ResidualOf } from "try-blocks";
     import * as before from "./before.js";
     import * as after from "./after.js";
@@ -30,31 +26,54 @@ describe("one program, on neverthrow and after migration", () => {
     }`;
   const barrel = `export * from "neverthrow"; export { err as fail } from "neverthrow"; export const double = (n: number) => 2 * n;`;
   const copy = (name: string) => ({
-    [`${name}.ts`]: program.replaceAll("./barrel", `./${name}-barrel`),
+    [`${name}.ts`]: program.replaceAll("SIDE", name),
     [`${name}-barrel.ts`]: barrel,
+    [`${name}-lazy.ts`]: `import { type Result, fail, ok } from "#${name}-barrel";
+      export const third = (n: number): Result<number, "uneven"> => (n % 3 ? fail("uneven") : ok(n / 3));`,
+    [`packages/${name}/package.json`]: JSON.stringify({
+      name: `@shop/${name}`,
+      type: "module",
+      exports: { "./stock": "./src/stock.ts" },
+    }),
+    [`packages/${name}/src/result.ts`]: 'export { type Result, err, ok } from "neverthrow";',
+    [`packages/${name}/src/stock.ts`]: `import { type Result, err, ok } from "./result.js";
+      export const take = (n: number): Result<number, "sold out"> => (n > 3 ? err("sold out") : ok(3 - n));`,
   });
   const folder = createProject(
     "migrate-program",
     {
-      ...copy("before"),
       ...copy("after"),
+      "package.json": JSON.stringify({
+        type: "module",
+        workspaces: ["packages/*"],
+        imports: { "#*": "./*.ts" },
+      }),
       "codes.ts": `export enum Code { Busy = "busy", Down = "down" }`,
-      "compare.ts": comparison,
-      "main.js": main,
     },
-    { noEmit: false, rootDir: ".", outDir: "out", verbatimModuleSyntax: true },
+    { paths: { "@/*": ["./*"] }, verbatimModuleSyntax: true },
   );
+  link(folder, "@shop/after", "packages/after");
 
-  test("has the same types and values", async () => {
-    const { code, stdout } = await migrate(folder, "after.ts", "after-barrel.ts");
-    await expect(`${stdout}\n${read(folder, "after.ts")}`).toMatchFileSnapshot("migrated.txt");
+  test("has the same types and values, though the first run is killed", async () => {
+    const killed = await migrateWith(killAfter(2), folder, ".");
+    expect([killed.code, read(folder, "after-barrel.ts")]).toEqual(["SIGKILL", barrel]);
+    const { code, stdout } = await migrate(folder, ".");
+    expect(readdirSync(folder).filter((name) => name.endsWith(".migrated"))).toEqual([]);
+    writeFiles(folder, { ...copy("before"), "compare.ts": comparison, "main.js": main });
+    link(folder, "@shop/before", "packages/before");
+
+    await expect(`${killed.stdout}\n${stdout}\n${read(folder, "after.ts")}`).toMatchFileSnapshot(
+      "migrated.txt",
+    );
     expect(code).toBe(0);
     expect(read(folder, "after.ts") + read(folder, "after-barrel.ts")).not.toContain(
       '"neverthrow"',
     );
     expect(await compile("7", folder)).toEqual([]);
     const [before, after] = await Promise.all(
-      ["before", "after"].map((name) => output("node", ["main.js", `./out/${name}.js`], folder)),
+      ["before", "after"].map((name) =>
+        output("node", ["--import", "tsx", "main.js", `./${name}.ts`], folder),
+      ),
     );
     expect(before!.split("\n").length).toBeGreaterThan(150);
     expect(after).toBe(before);
@@ -121,8 +140,8 @@ test.each([
   [
     "a module that has no imports",
     "a.mjs",
-    "a.asyncMap(f);\n",
-    'import { AsyncResult } from "try-blocks";\nAsyncResult(a).map(f);\n',
+    "a.asyncAndThen(f);\n",
+    'import { AsyncResult } from "try-blocks";\nAsyncResult(a).andThen(f);\n',
   ],
   [
     "the script of a component",
@@ -133,8 +152,14 @@ test.each([
   [
     "a use that stays, beside one of the same name that goes",
     "a.ts",
+    'import { Ok, ok } from "neverthrow";\nok(1);\nexpect(a).toBeInstanceOf(Ok);\n',
+    'import { Ok } from "neverthrow";\nimport { Ok as Ok2 } from "try-blocks";\nOk2(1);\nexpect(a).toBeInstanceOf(Ok);\n',
+  ],
+  [
+    "a use that stays, in one expression with a use that could go",
+    "a.ts",
     'import { Ok, ok } from "neverthrow";\nexpect(ok(1)).toBeInstanceOf(Ok);\n',
-    'import { Ok } from "neverthrow";\nimport { Ok as Ok2 } from "try-blocks";\nexpect(Ok2(1)).toBeInstanceOf(Ok);\n',
+    'import { Ok, ok } from "neverthrow";\nexpect(ok(1)).toBeInstanceOf(Ok);\n',
   ],
 ])("it handles %s", async (_what, name, before, after) => {
   expect((await migrated(name, before)).text).toBe(after);
@@ -146,7 +171,7 @@ test("each site that is left, or behaves differently, is listed at its line", as
     ['export * from "neverthrow";', "only an import declaration"],
     ['const lazy = import("neverthrow");', "only an import declaration"],
     ["a instanceof ResultAsync;", "no direct counterpart"],
-    ["export { ok };", "no direct counterpart"],
+    ["export { ok };", "may need this export"],
     ["safeTry(body);", "write the generator inside the call"],
     ["fromThrowable(make());", "tryCatch(() => f(...args)"],
     ["fromThrowable(() => 1, mapper());", "evaluated once"],
@@ -163,7 +188,7 @@ test("each site that is left, or behaves differently, is listed at its line", as
     ["a.asyncMap(f);", "a tick later"],
     ["a?.asyncMap(f);", "if this is neverthrow's method"],
     ["utils.asyncMap(items, f);", "if this is neverthrow's method"],
-    ["a._unsafeUnwrap();", "now throws an Error"],
+    ["try { a._unsafeUnwrap(); } catch {}", "now throws an Error"],
     ["a._unsafeUnwrapErr();"],
     ["a.map<string>(f);", "annotate its callback"],
     ["const one = (): Ok<1, never> => ok(1);", "Ok and Err make a Result"],
@@ -176,11 +201,12 @@ test("each site that is left, or behaves differently, is listed at its line", as
   ];
   const { notes } = await migrated("a.ts", lines.map(([code]) => code).join("\n"));
   const escaped = (text: string) => text.replaceAll(/[.()]/g, "\\$&");
-  expect(notes).toEqual(
-    lines.flatMap(([, note], index) =>
-      note ? expect.stringMatching(`^a.ts:${index + 1}: .*${escaped(note)}`) : [],
-    ),
+  // Our import is the new second line.
+  const expected = lines.flatMap(([, note], index) =>
+    note ? expect.stringMatching(`^a.ts:${index + 2}: .*${escaped(note)}`) : [],
   );
+  const lineOf = (note: string) => Number(note.split(":")[1]);
+  expect(notes.toSorted((left, right) => lineOf(left) - lineOf(right))).toEqual(expected);
 });
 
 describe("the command", () => {

@@ -5,11 +5,8 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { createProject, output, root, run, writeFiles } from "../../support/project.js";
+import { cli, killAfter, migrate, migrateWith, read } from "./command.js";
 
-const cli = join(root, "dist/tools/cli.js");
-const migrate = (folder: string, ...args: string[]) =>
-  run("node", [cli, "migrate", ...args], folder);
-const read = (folder: string, path: string) => fs.readFileSync(join(folder, path), "utf8");
 const project = (files: Record<string, string>) => createProject("migrate-safety", files);
 
 const before = 'import { ok } from "neverthrow";\nok(1);\n';
@@ -48,6 +45,85 @@ describe("it never loses source", () => {
     expect(fs.readdirSync(join(folder, "src")).map((name) => read(folder, `src/${name}`))).toEqual(
       Object.values(files),
     );
+  });
+
+  test("to a run that starts before a file is saved", async () => {
+    const folder = project({ "src/a.ts": before, "src/b.ts": before });
+    const save =
+      'before("accessSync", (path) => path.endsWith("b.ts") && fs.appendFileSync(path, "// Saved."));';
+    expect(await migrateWith(save, folder, "src")).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/b\.ts was changed while this ran, and is kept/),
+    });
+    expect(fs.readdirSync(join(folder, "src"))).toEqual(["a.ts", "b.ts"]);
+    expect([(await migrate(folder, "src")).code, read(folder, "src/b.ts")]).toEqual([
+      0,
+      `${after}// Saved.`,
+    ]);
+  });
+
+  test("to a kill that leaves a hard-linked file empty", async () => {
+    const folder = project({ "src/a.ts": before });
+    fs.linkSync(join(folder, "src/a.ts"), join(folder, "hard.txt"));
+    const kill = `before("writeFileSync", (path) => {
+      if (!path.endsWith("a.ts")) return;
+      fs.truncateSync(path);
+      process.kill(process.pid, "SIGKILL");
+    });`;
+    await migrateWith(kill, folder, "src");
+    expect(read(folder, "src/a.ts")).toBe("");
+    expect(await migrate(folder, "src")).toMatchObject({ code: 0, stderr: "" });
+    expect([read(folder, "hard.txt"), fs.readdirSync(join(folder, "src"))]).toEqual([
+      after,
+      ["a.ts"],
+    ]);
+  });
+
+  test("and names a killed run's draft that differs from its file", async () => {
+    const folder = project({ "src/a.ts": before });
+    await migrateWith(killAfter(0), folder, "src");
+    writeFiles(folder, { "src/a.ts": "// Edited.\n" });
+    expect((await migrate(folder, "src")).stderr).toMatch(
+      /earlier run left src.a\.ts\.\d+\.migrated/,
+    );
+    expect(read(folder, "src/a.ts")).toBe("// Edited.\n");
+  });
+
+  test("and stops if git refuses the folder, since it cannot tell what is ignored", async () => {
+    const folder = project({ ".gitignore": "dist\n", "a.ts": before, "dist/a.js": before });
+    await output("git", ["init"], folder);
+    const asStranger = `Object.assign(process.env, {
+      GIT_TEST_ASSUME_DIFFERENT_OWNER: "1", GIT_CONFIG_GLOBAL: "/dev/null", GIT_CONFIG_NOSYSTEM: "1", LC_ALL: "C",
+    });`;
+    expect(await migrateWith(asStranger, folder, ".")).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/^git cannot tell what it ignores.*dubious ownership/),
+    });
+    expect([read(folder, "a.ts"), read(folder, "dist/a.js")]).toEqual([before, before]);
+  });
+
+  test("and leaves what a submodule ignores", async () => {
+    const folder = project({
+      "sub/.gitignore": "dist\n",
+      "sub/a.ts": before,
+      "sub/dist/a.js": before,
+    });
+    for (const path of [folder, join(folder, "sub")]) await output("git", ["init"], path);
+    expect((await migrate(folder, ".")).code).toBe(0);
+    expect([read(folder, "sub/a.ts"), read(folder, "sub/dist/a.js")]).toEqual([after, before]);
+  });
+
+  test("and lists a folder that it cannot enter, which may use a barrel", async () => {
+    const barrel = 'export { ok } from "neverthrow";\n';
+    const folder = project({ "src/result.ts": barrel, "src/locked/a.ts": "" });
+    // No mode keeps root out, and tests often run as root.
+    const lock =
+      'before("readdirSync", (path) => { if (path.endsWith("locked")) throw new Error("EACCES"); });';
+    expect(await migrateWith(lock, folder, "src")).toMatchObject({
+      code: 1,
+      stderr: "src/locked: left as it is. Error: EACCES\n",
+    });
+    expect(read(folder, "src/result.ts")).toBe(barrel);
   });
 
   test("and keeps a file's mode and links", async () => {
@@ -119,6 +195,7 @@ describe("it changes only what is neverthrow's", () => {
   const workspace = {
     "core/package.json":
       '{ "name": "@shop/core", "exports": { ".": { "import": "./dist/index.js" } } }',
+    "core/tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
     "core/src/index.ts": 'export * from "./lib/result";\n',
     "core/src/lib/result.ts": 'import { ok } from "neverthrow";\nexport { ok as done };\n',
     "core/src/aliased.ts": 'import { done } from "@/lib/result";\nexport const one = done(1);\n',
@@ -131,15 +208,16 @@ describe("it changes only what is neverthrow's", () => {
     const folder = project(workspace);
     const { code, stdout } = await migrate(folder, "core", "app");
     expect([code, stdout]).toEqual([
-      0,
+      1,
       expect.stringContaining("add try-blocks to core/package.json, app/package.json"),
     ]);
+    expect(stdout).toMatch(/^core.src.lib.result.ts:2: .* may be public/m);
     expect(
       ["core/src/lib/result.ts", "core/src/aliased.ts", "app/main.ts", "app/methods.ts"].map(
         (path) => read(folder, path),
       ),
     ).toEqual([
-      "export {};\n",
+      workspace["core/src/lib/result.ts"],
       'import { Ok } from "try-blocks";\nexport const one = Ok(1);\n',
       'import own from "@shop/core";\nimport { Ok } from "try-blocks";\nOk(own).inspect(log);\n',
       'import { load } from "./main";\nload().unwrap();\n',
@@ -147,7 +225,11 @@ describe("it changes only what is neverthrow's", () => {
   });
 
   test.each([
-    ["app/page.astro", '---\nimport { done } from "@shop/core";\n---\n', "cannot read this kind"],
+    [
+      "app/page.astro",
+      '---\nimport { done } from "../core/src/lib/result";\n---\n',
+      "cannot read this kind",
+    ],
     ["app/.storybook/a.ts", before, "in a dot folder"],
     ["app/lost.ts", 'import { done } from "@elsewhere/result";\n', "none of the given files"],
     [
@@ -172,7 +254,9 @@ describe("it changes only what is neverthrow's", () => {
     ],
     ["app/deep.ts", `${before}${"a + ".repeat(5000)}a;`, "nested too deeply"],
   ])("and when %s is left, it says so and keeps the barrel", async (path, text, note) => {
-    const folder = project({ ...workspace, [path]: text });
+    // With no entry that leads to it, nothing else would keep the barrel.
+    const inner = { ...workspace, "app/main.ts": "", "core/src/index.ts": "", [path]: text };
+    const folder = project(inner);
     const { code, stdout, stderr } = await migrate(folder, "core", "app");
     expect([code, read(folder, path)]).toEqual([1, text]);
     expect(stdout + stderr).toMatch(new RegExp(`^${path}:.*${note}`, "m"));

@@ -1,0 +1,53 @@
+// The package that a file is in, and the workspace around that.
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { tryCatch } from "../../edges/try-catch.js";
+
+export interface Manifest {
+  readonly folder: string;
+  readonly json: Readonly<Record<string, unknown>>;
+  /** Its dependencies of every kind, each with its range. */
+  readonly needs: ReadonlyMap<string, unknown>;
+}
+
+const WORKSPACE_FILES = ["pnpm-workspace.yaml", "lerna.json", "nx.json", "rush.json"];
+
+const manifests = new Map<string, Manifest | undefined>();
+
+/** The folders that hold `path`, from the nearest. */
+export function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}
+
+function manifestIn(folder: string): Manifest | undefined {
+  if (manifests.has(folder)) return manifests.get(folder);
+  const manifest = tryCatch(() => readFileSync(join(folder, "package.json"), "utf8"))
+    .map((text) => {
+      const json = tryCatch(() => Object(JSON.parse(text.trim()))).unwrapOr({});
+      const all = { ...json.dependencies, ...json.devDependencies, ...json.peerDependencies };
+      return { folder, json, needs: new Map(Object.entries(all)) };
+    })
+    .unwrapOr(undefined);
+  manifests.set(folder, manifest);
+  return manifest;
+}
+
+/** The nearest package.json above `path`. */
+export function manifestOf(path: string): Manifest | undefined {
+  return foldersAbove(path).map(manifestIn).find(Boolean);
+}
+
+/** The folder that holds whatever can import the files in `folder`: its workspace, or else its package. */
+export function projectAround(folder: string): string {
+  const folders = [folder, ...foldersAbove(folder)];
+  const isWorkspace = (each: string): boolean =>
+    Boolean(manifestIn(each)?.json["workspaces"]) ||
+    WORKSPACE_FILES.some((name) => existsSync(join(each, name)));
+  return (
+    folders.find(isWorkspace) ??
+    folders.find(manifestIn) ??
+    folders.find((each) => each === process.cwd()) ??
+    folder
+  );
+}

@@ -1,0 +1,65 @@
+// Reads the given files, and the rest of the project around them.
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, relative } from "node:path";
+import { tryCatch } from "../../edges/try-catch.js";
+import { isComponent, isScript } from "../shared/scripts.js";
+import { type Found, filesUnder } from "./disk.js";
+import { projectAround } from "./manifests.js";
+import { DRAFT, restoreFrom } from "./replace.js";
+
+export interface Source extends Found {
+  readonly text: string;
+  readonly isGiven: boolean;
+  /** False for a file that only speaks of neverthrow. What cannot be read may be code. */
+  readonly isCode: boolean;
+}
+
+/** A byte-order mark stays in the text, and so is written back. */
+const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+export const canRewrite = (path: string): boolean => isScript(path) || isComponent(path);
+
+/** Code that this cannot rewrite, but which may import a barrel file. */
+const OTHER_CODE = /\.(astro|mdx|html|marko|gts|gjs)$/;
+
+function read(real: string, found: Found, isGiven: boolean): Source | undefined {
+  const isCode = canRewrite(real) || OTHER_CODE.test(real) || Boolean(found.problem);
+  if (!isCode && (!isGiven || DRAFT.test(real))) return undefined;
+  const source = { ...found, isGiven, isCode };
+  const bytes = tryCatch(() => readFileSync(real), { map: String });
+  // Code that cannot be read is taken to name it, and so is reported.
+  if (!bytes.ok)
+    return isCode ? { problem: bytes.error, ...source, text: '"neverthrow"' } : undefined;
+  if (!isCode && !bytes.value.includes("neverthrow")) return undefined;
+  const text = tryCatch(() => decoder.decode(bytes.value)).unwrapOr(undefined);
+  // UTF-16 with no byte-order mark is valid UTF-8. Without its zeros, its imports can be seen.
+  if (text !== undefined && !/^[^]?\0/.test(text)) return { ...source, text };
+  const ascii = bytes.value.toString("latin1").replaceAll("\0", "");
+  return { ...source, text: ascii, problem: "It is not UTF-8." };
+}
+
+/** The files by their real paths, and the drafts that an earlier run left among them. */
+export function readSources(
+  paths: readonly string[],
+  isDryRun: boolean,
+): { sources: Map<string, Source>; drafts: string[] } {
+  const missing = paths.find((path) => !existsSync(path));
+  if (missing !== undefined)
+    throw new Error(`There is no file or folder ${missing}. Nothing was changed.`);
+  const given = filesUnder(paths, true);
+  const folders = paths.map((path) =>
+    realpathSync(statSync(path).isDirectory() ? path : dirname(path)),
+  );
+  const projects = new Set(folders.map((folder) => relative(".", projectAround(folder)) || "."));
+  const all = new Map([...filesUnder([...projects], false), ...given]);
+  const drafts = [...all.keys()].filter(
+    (path) => DRAFT.test(path) && given.get(path.replace(DRAFT, ""))?.mayChange,
+  );
+  if (!isDryRun) drafts.forEach(restoreFrom);
+  const sources = new Map<string, Source>();
+  for (const [real, found] of all) {
+    const source = read(real, found, given.has(real));
+    if (source) sources.set(real, source);
+  }
+  return { sources, drafts };
+}

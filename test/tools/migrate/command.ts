@@ -1,0 +1,43 @@
+// Runs the built command, on projects that the tests write.
+import { execFile } from "node:child_process";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { type Outcome, root, run } from "../../support/project.js";
+
+export const cli = join(root, "dist/tools/cli.js");
+
+export const migrate = (folder: string, ...args: string[]) =>
+  run("node", [cli, "migrate", ...args], folder);
+
+export const read = (folder: string, path: string) => readFileSync(join(folder, path), "utf8");
+
+/** Runs `script` in the command's process first. It has `fs`, and `before(name, hook)` to hook one of its functions. */
+export function migrateWith(script: string, folder: string, ...args: string[]) {
+  const preload = `import fs from "node:fs";
+    function before(name, hook) {
+      const original = fs[name];
+      fs[name] = (...args) => (hook(...args), original(...args));
+    }
+    ${script}`;
+  const flags = ["--import", `data:text/javascript,${encodeURIComponent(preload)}`];
+  return new Promise<Omit<Outcome, "code"> & { code: unknown }>((resolve) => {
+    execFile(
+      "node",
+      [...flags, cli, "migrate", ...args],
+      { cwd: folder },
+      (error, stdout, stderr) =>
+        resolve({ code: error?.signal ?? error?.code ?? 0, stdout, stderr }),
+    );
+  });
+}
+
+/** A script for `migrateWith`, which kills the command once it has replaced `count` files. */
+export const killAfter = (count: number) =>
+  `let count = 0; before("renameSync", () => count++ === ${count} && process.kill(process.pid, "SIGKILL"));`;
+
+/** Installs a package of the workspace, as a package manager does. */
+export function link(folder: string, name: string, path: string): void {
+  const installed = join(folder, "node_modules", name);
+  mkdirSync(dirname(installed), { recursive: true });
+  symlinkSync(join(folder, path), installed);
+}
