@@ -1,0 +1,359 @@
+// A barrel file re-exports neverthrow. The command follows imports to it as the project does, and
+// removes those exports only if nothing can be using them.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { referencesIn } from "../../../src/tools/migrate/references.js";
+import { createProject, output, writeFiles } from "../../support/project.js";
+import { killAfter, link, migrate, migrateWith, read } from "./command.js";
+
+const project = (files: Record<string, string>) => createProject("migrate-barrels", files);
+const json = (value: object) => JSON.stringify(value);
+const tsconfig = (compilerOptions: object) => json({ compilerOptions });
+
+const barrel = 'export { ok } from "neverthrow";\n';
+const emptied = "export {};\n";
+const user = (specifier: string) => `import { ok } from "${specifier}";\nok(1);\n`;
+const moved = 'import { Ok } from "try-blocks";\nOk(1);\n';
+const unrelated = "export const ok = 1;\n";
+
+describe("it moves a barrel's user, and removes the export", () => {
+  test.each<[string, string, Record<string, string>]>([
+    [
+      "paths, beside another file of that name",
+      "@/utils",
+      { "tsconfig.json": tsconfig({ paths: { "@/*": ["./src/*"] } }) },
+    ],
+    [
+      "an entry of paths that looks like a package",
+      "@acme/shared",
+      { "tsconfig.json": tsconfig({ paths: { "@acme/shared": ["./src/utils.ts"] } }) },
+    ],
+    ["baseUrl", "utils", { "tsconfig.json": tsconfig({ baseUrl: "src" }) }],
+    [
+      "a tsconfig that another extends, with comments",
+      "~/utils.js",
+      {
+        "tsconfig.json": '{ "extends": "./config/base.json", /* shared */ }',
+        "config/base.json": tsconfig({ paths: { "~/*": ["../src/*"] } }),
+      },
+    ],
+    [
+      "the tsconfig that includes the file",
+      "@/utils",
+      {
+        "tsconfig.json": json({ files: [], references: [{ path: "./tsconfig.app.json" }] }),
+        "tsconfig.app.json": json({
+          include: ["src"],
+          compilerOptions: { paths: { "@/*": ["./src/*"] } },
+        }),
+      },
+    ],
+    [
+      "package.json's imports",
+      "#utils",
+      { "package.json": json({ imports: { "#utils": "./src/utils.ts" } }) },
+    ],
+    [
+      "imports that name the built file",
+      "#utils",
+      {
+        "package.json": json({ imports: { "#*": "./compiled/*.js" } }),
+        "tsconfig.json": tsconfig({ rootDir: "src", outDir: "compiled" }),
+      },
+    ],
+  ])("through %s", async (_what, specifier, config) => {
+    const folder = project({
+      ...config,
+      "src/utils.ts": barrel,
+      "src/cart/utils.ts": unrelated,
+      "src/cart/named.ts": user(specifier),
+      "src/cart/whole.ts": `import * as utils from "${specifier}";\nutils.ok(1);\n`,
+      "src/cart/near.ts": user("./utils"),
+    });
+    expect(await migrate(folder, ".")).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining("src/utils.ts:1: Removed an export of neverthrow"),
+    });
+    expect(
+      ["utils", "cart/named", "cart/whole", "cart/near"].map((name) =>
+        read(folder, `src/${name}.ts`),
+      ),
+    ).toEqual([emptied, moved, moved, user("./utils")]);
+  });
+
+  test("through SvelteKit's $lib, which no file maps before a build", async () => {
+    const folder = project({
+      "package.json": json({ devDependencies: { "@sveltejs/kit": "2" } }),
+      "src/lib/result.ts": barrel,
+      "src/routes/a.ts": user("$lib/result"),
+    });
+    expect((await migrate(folder, ".")).code).toBe(0);
+    expect([read(folder, "src/lib/result.ts"), read(folder, "src/routes/a.ts")]).toEqual([
+      emptied,
+      moved,
+    ]);
+  });
+
+  test.each(["a.vue", "a.svelte"])("in %s, after a byte-order mark", async (name) => {
+    const component = (script: string) => `\uFEFF<script>\n${script}</script>\n`;
+    const folder = project({ "result.ts": barrel, [name]: component(user("./result")) });
+    expect((await migrate(folder, ".")).code).toBe(0);
+    expect([read(folder, "result.ts"), read(folder, name)]).toEqual([emptied, component(moved)]);
+  });
+
+  test("through barrels that import each other", async () => {
+    const folder = project({
+      "a.ts": `export * from "./b";\n${barrel}`,
+      "b.ts": 'export * from "./a";\n',
+      "main.ts": user("./b"),
+    });
+    expect([(await migrate(folder, ".")).code, read(folder, "main.ts")]).toEqual([0, moved]);
+  });
+
+  test("beside text that only looks like an import", async () => {
+    const query = 'export function find() {\n  ok(1);\n  return `select id from "users"`;\n}\n';
+    const folder = project({ "result.ts": barrel, "a.ts": user("./result") + query });
+    expect([(await migrate(folder, ".")).code, read(folder, "result.ts")]).toEqual([0, emptied]);
+  });
+});
+
+describe("it keeps and lists an export that a package's entry leads to", () => {
+  test.each<[string, object, object, string]>([
+    [
+      "main is in dist/esm",
+      { main: "dist/esm/index.js" },
+      { rootDir: "src/lib", outDir: "dist/esm" },
+      "core",
+    ],
+    ["main is in dist/src", { main: "dist/src/lib/index.js" }, { outDir: "dist" }, "core"],
+    ["exports has a pattern", { exports: { "./*": "./src/lib/*.ts" } }, {}, "core/index"],
+  ])("where %s, and moves its user", async (_what, entry, options, specifier) => {
+    const folder = project({
+      "package.json": json({ workspaces: ["core", "app"] }),
+      "core/package.json": json({ name: "core", version: "1.2.0", ...entry }),
+      "core/tsconfig.json": tsconfig(options),
+      "core/src/lib/index.ts": barrel,
+      "app/package.json": json({ dependencies: { core: "^1.0.0" } }),
+      "app/main.ts": user(specifier),
+    });
+    link(folder, "core", "core");
+    expect(await migrate(folder, ".")).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^core.src.lib.index.ts:1: Not rewritten: .* may be public/),
+    });
+    expect([read(folder, "core/src/lib/index.ts"), read(folder, "app/main.ts")]).toEqual([
+      barrel,
+      moved,
+    ]);
+  });
+
+  test.each([
+    ["through another barrel", "src/index.ts", barrel],
+    [
+      "through a cycle",
+      "src/index.ts",
+      `export { err } from "./index.js"; export * from "neverthrow";`,
+    ],
+    ["or may, since nothing says what it is built from", "bundle/all.js", barrel],
+  ])("%s", async (_what, main, text) => {
+    const index = 'export * from "./result.js";\n';
+    const folder = project({
+      "package.json": json({ main }),
+      "src/index.ts": index,
+      "src/result.ts": text,
+    });
+    expect(await migrate(folder, ".")).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^src.result.ts:1: Not rewritten: .* may be public/),
+    });
+    expect([read(folder, "src/index.ts"), read(folder, "src/result.ts")]).toEqual([index, text]);
+  });
+});
+
+describe("it keeps an export, and lists the file that may use it", () => {
+  test.each<[string, string, string | Buffer, string]>([
+    ["an alias that is mapped nowhere", "a.ts", user("@/result"), "none of the given files"],
+    ["a dynamic import", "a.ts", '(await import("./result.js")).ok(1);\n', "the whole of a module"],
+    ["require", "a.cjs", 'require("./result").ok(1);\n', "the whole of a module"],
+    ["a computed import", "a.ts", "await import(`./${name}.js`);\n", "is computed"],
+    [
+      "a namespace that is exported",
+      "a.ts",
+      'export * as R from "./result";\n',
+      "the whole of a module",
+    ],
+    [
+      "a namespace that is handed on",
+      "a.ts",
+      'import * as R from "./result";\nf(R);\n',
+      "no direct counterpart",
+    ],
+    ["UTF-16", "a.ts", Buffer.from(`\uFEFF${user("./result")}`, "utf16le"), "not UTF-8"],
+    ["UTF-16 with no mark", "a.ts", Buffer.from(user("./result"), "utf16le"), "not UTF-8"],
+  ])("for %s", async (_what, name, content, note) => {
+    const folder = project({ "src/result.ts": barrel, "src/b.ts": user("./result") });
+    writeFiles(folder, { [`src/${name}`]: content });
+    const { code, stdout, stderr } = await migrate(folder, ".");
+    expect(stdout + stderr).toMatch(new RegExp(`^src/${name}:.*${note}`, "m"));
+    expect(stdout).toContain("src/result.ts:1: Not rewritten");
+    expect([
+      code,
+      ...["result.ts", name, "b.ts"].map((path) => read(folder, `src/${path}`)),
+    ]).toEqual([1, barrel, String(content), moved]);
+  });
+
+  test("for a file of its package that was not given, until it is", async () => {
+    const index = 'export * from "neverthrow";\nexport const LIMIT = 3;\n';
+    const folder = project({
+      "src/index.ts": index,
+      "src/clamp.ts": user("./index.js"),
+      "test/use.ts": user("../src/index.js"),
+    });
+    const { code, stdout } = await migrate(folder, "src");
+    expect(stdout).toMatch(
+      /^src.index.ts:1: .* test.use.ts was not given.*\ntest.use.ts:1: Not rewritten/,
+    );
+    expect([code, read(folder, "src/index.ts"), read(folder, "test/use.ts")]).toEqual([
+      1,
+      index,
+      user("../src/index.js"),
+    ]);
+    expect((await migrate(folder, ".")).code).toBe(0);
+    expect([read(folder, "src/index.ts"), read(folder, "test/use.ts")]).toEqual([
+      "\nexport const LIMIT = 3;\n",
+      moved,
+    ]);
+  });
+
+  test("for a dependent package that was not given, and for no other", async () => {
+    const outcome = async (dependencies: object) => {
+      const folder = project({
+        "pnpm-workspace.yaml": "packages: [core, app]",
+        "core/package.json": json({ name: "core" }),
+        "core/result.ts": barrel,
+        "app/package.json": json({ dependencies }),
+        "app/main.ts": "",
+      });
+      const { code, stdout } = await migrate(folder, "core");
+      return [code, stdout.includes("app/main.ts was not given"), read(folder, "core/result.ts")];
+    };
+    expect(await outcome({ core: "workspace:*" })).toEqual([1, true, barrel]);
+    expect(await outcome({})).toEqual([0, false, emptied]);
+  });
+
+  test("for a framework's auto-imports", async () => {
+    const folder = project({
+      "package.json": json({ dependencies: { nuxt: "4" } }),
+      "utils/result.ts": barrel,
+    });
+    expect((await migrate(folder, ".")).stdout).toContain("this package has auto-imports");
+    expect(read(folder, "utils/result.ts")).toBe(barrel);
+  });
+});
+
+describe("it guesses nothing about code that it does not move", () => {
+  test("such as a file that was not given, whose results moved code takes", async () => {
+    const folder = project({
+      "lib/load.ts": 'import { ok } from "neverthrow";\nexport const load = () => ok(1);\n',
+      "src/a.ts":
+        'import { ok } from "neverthrow";\nimport { load } from "../lib/load";\nload().andThen(ok);\n',
+    });
+    expect(await migrate(folder, "src")).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^lib.load.ts:1: Not rewritten: this file was not given/),
+    });
+  });
+
+  test.each([
+    'import { jobs } from "../lib/jobs";\njobs.asyncMap(f);\n',
+    "export const start = (jobs) =>\n  jobs.asyncMap(f);\n",
+  ])("such as an asyncMap that may be another library's (%#)", async (text) => {
+    const folder = project({
+      "package.json": json({ dependencies: { neverthrow: "8" } }),
+      "lib/jobs.ts": "export const jobs = queue();\n",
+      "src/a.ts": text,
+    });
+    expect(await migrate(folder, "src")).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/^src.a.ts:2: Not rewritten: if this is neverthrow's method/),
+    });
+    expect(read(folder, "src/a.ts")).toBe(text);
+  });
+
+  test.each([true, false])(
+    "such as a published release of a neighbour (installed: %s)",
+    async (isInstalled) => {
+      const hour = 'import { ok } from "neverthrow";\nexport const hour = () => ok(7);\n';
+      const main = 'import { hour } from "clock";\nconsole.log(hour()._unsafeUnwrap());\n';
+      const folder = project({
+        "clock/package.json": json({ name: "clock", version: "2.0.0", main: "src/index.ts" }),
+        "clock/src/index.ts": hour,
+        "sample/package.json": json({ dependencies: { clock: "^1.0.0" } }),
+        "sample/main.ts": main,
+        ...(isInstalled && {
+          "sample/node_modules/clock/package.json": json({ name: "clock", version: "1.0.0" }),
+          "sample/node_modules/clock/index.js": hour,
+        }),
+      });
+      expect(await migrate(folder, ".")).toMatchObject({
+        code: 1,
+        stdout: expect.stringMatching(/^sample.main.ts:2: Not rewritten: if this is neverthrow's/),
+      });
+      expect(read(folder, "sample/main.ts")).toBe(main);
+    },
+  );
+});
+
+describe("a second run finishes the job", () => {
+  // By their names, the barrels would come first, and the inner one before the outer.
+  const files = {
+    "src/0-inner.js": barrel,
+    "src/1-outer.js": 'export { ok } from "./0-inner.js";\n',
+    "src/a.js": 'import { ok } from "./1-outer.js";\nexport const one = () => ok(1);\n',
+    "src/b.js":
+      'import "./1-outer.js";\nimport { one } from "./a.js";\nconsole.log(String(one()._unsafeUnwrap()));\n',
+  };
+  const failedRename =
+    'let count = 0; before("renameSync", () => { if (count++ === 1) throw new Error("EBUSY"); });';
+
+  test.each([
+    ...[0, 1, 2, 3].map(
+      (count) => [`a kill at file ${count}`, killAfter(count), "SIGKILL"] as const,
+    ),
+    ["a rename that fails", failedRename, 2] as const,
+  ])("after %s", async (_what, script, status) => {
+    const folder = project(files);
+    expect((await migrateWith(script, folder, ".")).code).toBe(status);
+    expect(await migrate(folder, ".")).toMatchObject({ code: 0, stderr: "" });
+    const names = readdirSync(join(folder, "src")).map((name) => `src/${name}`);
+    expect(names).toEqual(Object.keys(files));
+    expect(names.filter((name) => read(folder, name).includes("neverthrow"))).toEqual([]);
+    expect(await output("node", ["src/b.js"], folder)).toBe("1\n");
+  });
+});
+
+describe("the search for imports", () => {
+  test.each([
+    [
+      'import a, { b as c, /* } */ d, // from "x"\n e } from "m"',
+      "import",
+      ["default", "b", "d", "e"],
+    ],
+    ['import type{a}from"m"', "import", ["a"]],
+    ['import é, * as a from "m"', "import", undefined],
+    ['export { a }\nimport "m"', "import", []],
+    ['const glob = "**/*.ts"\nexport { /* a */ b } from "m"', "export", ["b"]],
+    ['export type * from "m"', "export", undefined],
+    ['await import(/* lazy */ "m")', "load", undefined],
+  ])("reads %j", (text, kind, names) => {
+    expect(referencesIn(text)).toEqual([
+      { specifier: "m", kind, names, position: expect.any(Number) },
+    ]);
+  });
+
+  // A search that is quadratic would not end.
+  test("gets through 300,000 that have no semicolons", () => {
+    expect(referencesIn('import a from "m"\n'.repeat(300_000))).toHaveLength(300_000);
+  });
+});
