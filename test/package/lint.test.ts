@@ -104,9 +104,14 @@ describe.each(Object.entries(hosts))("%s", (name, { lint }) => {
 test("each suggestion compiles, and ends its report", async () => {
   const folder = folders["ESLint 9 and TypeScript 5.9"]!;
   const end = cases.indexOf("// The compiler refuses the rest");
-  const suggested = (await eslintMessages(folder, "cases.ts")).flatMap(
-    ({ line, suggestions = [] }) => suggestions.map(({ fix }: any) => ({ line, ...fix })),
+  const all = (await eslintMessages(folder, "cases.ts")).flatMap(({ line, suggestions = [] }) =>
+    suggestions.map(({ fix }: any) => ({ line, ...fix })),
   );
+  const suggested = all.filter(({ range }) => range[0] < end);
+  expect(all.slice(suggested.length).map(({ text }) => text)).toEqual([
+    "await saveLater()",
+    "await either",
+  ]);
   expect(suggested.length).toBeGreaterThan(50);
   writeFiles(join(folder, "applied"), {
     ...caseFiles,

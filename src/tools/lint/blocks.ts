@@ -35,6 +35,14 @@ export function generatorAround(node: Node): FunctionNode | undefined {
   return around?.type !== "ArrowFunctionExpression" && around?.generator ? around : undefined;
 }
 
+/** Each `try` with a `catch` that an exception at `node` would reach, in the functions around it too. */
+export function triesAround(node: Node): NodeOf<"TryStatement">[] {
+  const { parent } = located(node);
+  if (!parent) return [];
+  const isCaught = parent.type === "TryStatement" && parent.block === node && parent.handler;
+  return isCaught ? [parent, ...triesAround(parent)] : triesAround(parent);
+}
+
 /** The block that a generator is written in place for. */
 export function inlineBlockOf(types: Types, body: FunctionNode): Block | undefined {
   const call = callAround(body);

@@ -2,7 +2,7 @@
 import type { Node } from "oxc-parser";
 import type { NodeOf } from "../shared/syntax.js";
 import { functionAround, candidatesOf, methodOf } from "./blocks.js";
-import { isHandled, matters } from "./dropped.js";
+import { isHandled, isPromise, matters, mayReject, unawaited } from "./dropped.js";
 import { type Context, type Visitor, located } from "./host.js";
 import { isOneOf } from "./names.js";
 import { operandOf } from "./try-types.js";
@@ -75,6 +75,20 @@ export function droppedCallbacks(context: Context, types: Types): Visitor {
     context.report({ node: callback, message });
   }
 
+  /** A chain waits for its callbacks, and a value cannot. */
+  function checkObserver(call: Call): void {
+    const [callback] = call.arguments;
+    if (!callback || !isOneOf(methodOf(call), "inspect", "inspectErr") || !mayReject(callback))
+      return;
+    types.later(callback, (type) => {
+      const returned = types.returnOf(type);
+      // One that gives a promise of a result is reported for its failure.
+      if (!returned || !isPromise(types, returned) || operandOf(types, returned)) return;
+      if (operandOf(types, types.at(call))?.kind === "value")
+        context.report({ node: callback, message: unawaited(methodOf(call)) });
+    });
+  }
+
   function checkReturned(callback: Node, value: Node): void {
     if (!isPassed(callback)) return;
     for (const leaf of candidatesOf(value))
@@ -99,7 +113,10 @@ export function droppedCallbacks(context: Context, types: Types): Visitor {
       const callback = functionAround(node);
       if (node.argument && callback && !callback.generator) checkReturned(callback, node.argument);
     },
-    CallExpression: (node) => node.arguments.forEach(checkNamed),
+    CallExpression(node) {
+      node.arguments.forEach(checkNamed);
+      checkObserver(node);
+    },
     NewExpression: (node) => node.arguments.forEach(checkNamed),
     JSXAttribute({ value }) {
       if (value?.type === "JSXExpressionContainer") checkNamed(value.expression);

@@ -1,16 +1,14 @@
-// The part of `must-use` that finds a result inside a success, where nothing ever reads it.
+// The part of `must-use` that finds a result or a promise inside a success, where nothing ever reads it.
 import type { Node } from "oxc-parser";
 import { type NodeOf, memberName } from "../shared/syntax.js";
 import { methodOf, nameOf } from "./blocks.js";
-import { matters } from "./dropped.js";
+import { isPromise, matters, mayReject, unawaited } from "./dropped.js";
 import { type Context, type Visitor, located, readsOf, rewrite } from "./host.js";
-import { type Export, type Member, isOneOf } from "./names.js";
-import { operandOf } from "./try-types.js";
+import { CATCHERS, type Member, isOneOf } from "./names.js";
+import { type Operand, operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
 type Call = NodeOf<"CallExpression">;
-
-const CATCHERS: readonly Export[] = ["tryCatch", "tryCatchAsync", "fromPromise"];
 
 /** The members of a result, by what they do with its output. */
 const IGNORES_OUTPUT: readonly Member[] = [
@@ -25,6 +23,13 @@ const IGNORES_OUTPUT: readonly Member[] = [
 ];
 const KEEPS_OUTPUT: readonly Member[] = ["mapErr", "inspectErr", "context", "orElse", "finally"];
 const PASSES_OUTPUT: readonly Member[] = ["map", "andThen", "match"];
+
+function isStatement(node: Node): boolean {
+  const { parent } = located(node);
+  return parent.type === "AwaitExpression" || parent.type === "ChainExpression"
+    ? isStatement(parent)
+    : parent.type === "ExpressionStatement";
+}
 
 /** Adds each call that it reports to `reported`. */
 export function droppedInner(context: Context, types: Types, reported: Set<Node>): Visitor {
@@ -79,6 +84,21 @@ export function droppedInner(context: Context, types: Types, reported: Set<Node>
     return operand?.kind === "value" && operand.value.outputs.length === 0;
   }
 
+  /** A statement that drops a failure of its own has a report already. */
+  function isLost(call: Call, { kind, value }: Operand): boolean {
+    return isStatement(call)
+      ? kind === "value" && !matters(types, value.failures, call)
+      : isUnread(call, hasFailed);
+  }
+
+  function checkPromise(call: Call, outer: Operand): void {
+    const [callback] = call.arguments;
+    if (outer.kind !== "value" || !callback || !isOneOf(methodOf(call), "map")) return;
+    const isPending = outer.value.outputs.some((output) => isPromise(types, output));
+    if (isPending && mayReject(callback) && isLost(call, outer))
+      context.report({ node: callback, message: unawaited("map") });
+  }
+
   function check(call: Call, type: Type): void {
     const outer = operandOf(types, type);
     if (!outer || outer.kind === "helper") return;
@@ -88,7 +108,8 @@ export function droppedInner(context: Context, types: Types, reported: Set<Node>
         (operand) =>
           operand && operand.kind !== "helper" && matters(types, operand.value.failures, call),
       );
-    if (!inner || inner.kind === "helper" || !isUnread(call, hasFailed)) return;
+    if (!inner) return checkPromise(call, outer);
+    if (inner.kind === "helper" || !isLost(call, outer)) return;
     reported.add(call);
     const name = exportedNameOf(call);
     if (!isOneOf(name, "map") || call.callee.type !== "MemberExpression") {
@@ -115,7 +136,8 @@ export function droppedInner(context: Context, types: Types, reported: Set<Node>
     CallExpression(call) {
       const canWrap = isOneOf(methodOf(call), "map") || isOneOf(exportedNameOf(call), ...CATCHERS);
       // The syntax rules most calls out, which saves asking for their types.
-      if (canWrap && isUnread(call, () => true)) types.later(call, (type) => check(call, type));
+      if (canWrap && (isStatement(call) || isUnread(call, () => true)))
+        types.later(call, (type) => check(call, type));
     },
   };
 }

@@ -8,10 +8,10 @@ import {
   methodOf,
   suggestYield,
 } from "./blocks.js";
-import { isHandled, matters, withoutAwait } from "./dropped.js";
+import { isHandled, isPromise, matters, mayReject, unawaited, withoutAwait } from "./dropped.js";
 import { type Context, type Visitor, asOperand, located, readsOf, rewrite } from "./host.js";
 import { isOneOf } from "./names.js";
-import { failuresOfItems, operandOf } from "./try-types.js";
+import { type Failure, failuresOfItems, operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
 /** These change an array, and give back what it already held. */
@@ -52,6 +52,13 @@ export function droppedStatements(context: Context, types: Types): Visitor {
     );
   }
 
+  /** A chain waits for the handler of `mapErr`, and a value keeps its promise as the error. */
+  function checkHandler(call: Node, failures: readonly Failure[]): void {
+    const [handler] = call.type === "CallExpression" ? call.arguments : [];
+    if (handler && mayReject(handler) && failures.some(({ payload }) => isPromise(types, payload)))
+      context.report({ node: handler, message: unawaited("mapErr") });
+  }
+
   function checkDropped(node: Node, type: Type): void {
     if (isInPlace(node)) return;
     const operand = operandOf(types, type);
@@ -77,7 +84,8 @@ export function droppedStatements(context: Context, types: Types): Visitor {
       });
     }
     const { family, failures, outputs } = operand.value;
-    if (isHandled(types, failures, node) || isReadLater(node)) return;
+    if (isHandled(types, failures, node)) return checkHandler(withoutAwait(node), failures);
+    if (isReadLater(node)) return;
     if (!matters(types, failures, node, outputs.length === 0)) {
       // No rule for floating promises knows a chain.
       if (operand.kind !== "chain") return;
@@ -94,7 +102,12 @@ export function droppedStatements(context: Context, types: Types): Visitor {
       (outputs.length === 0 || (inlineBlockOf(types, body)?.value.family ?? family) === family)
         ? suggestYield(context, node, operand, body)
         : [];
-    const fix = opened.length > 0 ? `write ${keywordFor(operand)} before it` : "handle it";
+    const last = withoutAwait(node);
+    const handle =
+      last.type === "CallExpression" && isOneOf(methodOf(last), "inspectErr")
+        ? "handle it with mapErr in place of inspectErr"
+        : "handle it";
+    const fix = opened.length > 0 ? `write ${keywordFor(operand)} before it` : handle;
     context.report({
       node,
       message: `${subject} is dropped: ${fix}, or discard it with void.`,

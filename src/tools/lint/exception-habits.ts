@@ -1,22 +1,14 @@
 // The part of `no-misused-result` that finds a generator which treats a failure as an exception, or as an item.
 import type { Function as FunctionNode, Node } from "oxc-parser";
 import type { NodeOf } from "../shared/syntax.js";
-import { Bodies, blockOf, generatorAround, inlineBlockOf, methodOf, nameOf } from "./blocks.js";
-import { type Context, type Visitor, located, rewrite, variableAt } from "./host.js";
+import { generatorAround, inlineBlockOf, methodOf, nameOf, triesAround } from "./blocks.js";
+import { type Context, type Visitor, located } from "./host.js";
 import { isOneOf } from "./names.js";
-import { enumOf, operandOf } from "./try-types.js";
+import { operandOf } from "./try-types.js";
 import type { Types } from "./types.js";
 
 type Yield = NodeOf<"YieldExpression">;
 type Try = NodeOf<"TryStatement">;
-
-/** Each `try` with a `catch` that an exception at `node` would reach, in the functions around it too. */
-function triesAround(node: Node): Try[] {
-  const { parent } = located(node);
-  if (!parent) return [];
-  const isCaught = parent.type === "TryStatement" && parent.block === node && parent.handler;
-  return isCaught ? [parent, ...triesAround(parent)] : triesAround(parent);
-}
 
 /** The nodes that only make the operand of `yield*`: its `await`, its call, and what describes its error. */
 function stepsOf(operand: Node): Node[] {
@@ -77,39 +69,6 @@ export function idleCatches(context: Context, types: Types): Visitor {
     TaggedTemplateExpression: mayThrow,
     ImportExpression: mayThrow,
     ForOfStatement: mayThrow,
-  };
-}
-
-export function thrownVariants(context: Context, types: Types): Visitor {
-  const bodies = new Bodies();
-
-  function check(node: NodeOf<"ThrowStatement">, body: FunctionNode): void {
-    const thrown = types.shapes(types.at(node.argument)).map((shape) => enumOf(types, shape));
-    const call = thrown.some(Boolean) && bodies.callOf(body);
-    const block = call && blockOf(types, call, body);
-    if (!block || block.isLabelled) return;
-    const own = block.value.failures
-      .flatMap(({ payload }) => types.shapes(payload))
-      .map((shape) => enumOf(types, shape));
-    if (!thrown.every((name) => name && own.includes(name))) return;
-    const error = context.sourceCode.text.slice(...located(node.argument).range);
-    context.report({
-      node,
-      message:
-        "This variant is thrown past the block, whose type has it as a failure: write return yield* yeet(error).",
-      suggest: variableAt(context, node, "yeet")
-        ? [rewrite(context, node, "Use yeet.", () => `return yield* yeet(${error});`)]
-        : [],
-    });
-  }
-
-  return {
-    CallExpression: bodies.visit,
-    ThrowStatement(node) {
-      const body = generatorAround(node);
-      const isCaught = triesAround(node).some((each) => generatorAround(each) === body);
-      if (body && !isCaught) types.later(node.argument, () => check(node, body));
-    },
   };
 }
 

@@ -1,7 +1,9 @@
-// The part of `no-misused-result` that finds a Try value used as a condition, a list or a class.
+// The part of `no-misused-result` that finds a Try value used as a condition, a list or a class,
+// and a promise of one that is used as the value itself.
 import type { Node } from "oxc-parser";
 import { type NodeOf, memberName } from "../shared/syntax.js";
-import { NEVER_TRY, methodOf } from "./blocks.js";
+import { NEVER_TRY, generatorAround, methodOf } from "./blocks.js";
+import { isPromise } from "./dropped.js";
 import {
   type Context,
   type Suggestion,
@@ -110,6 +112,20 @@ export function misusedValues(context: Context, types: Types): Visitor {
         const message =
           "This loop never sees the chain's value: await the chain, and loop over its output.";
         context.report({ node: node.right, message });
+      });
+    },
+    YieldExpression({ delegate, argument: node }) {
+      if (!delegate || !node || node.type === "AwaitExpression") return;
+      types.later(node, (type) => {
+        if (!isPromise(types, type) || !operandOf(types, type)) return;
+        const isAsync = generatorAround(node)?.async;
+        context.report({
+          node,
+          message: `yield* cannot unwrap a promise: write yield* await${isAsync ? "" : ", in an async function*"}.`,
+          suggest: isAsync
+            ? [rewrite(context, node, "Add await.", (text) => `await ${asOperand(node, text)}`)]
+            : [],
+        });
       });
     },
     SpreadElement: (node) =>

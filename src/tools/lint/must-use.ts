@@ -5,6 +5,7 @@ import { droppedStatements } from "./dropped-statements.js";
 import { together } from "./host.js";
 import { madeInMap } from "./made-in-map.js";
 import { type Rule, defineRule } from "./rule.js";
+import { droppedVariants } from "./variants.js";
 
 export const mustUse: Rule = defineRule("Reports a failure that is dropped", (context, types) => {
   const wrapping = new Set<Node>();
@@ -12,6 +13,7 @@ export const mustUse: Rule = defineRule("Reports a failure that is dropped", (co
     droppedStatements(context, types),
     droppedCallbacks(context, types),
     droppedInner(context, types, wrapping),
+    droppedVariants(context, types),
     madeInMap(context, types, wrapping),
   );
 });

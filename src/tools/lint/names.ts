@@ -32,6 +32,9 @@ export type StartOf<
   ? StartOf<Rest, `${Start}${First}`, Starts | `${Start}${First}`>
   : Starts;
 
+/** The functions that turn an exception into a failure. */
+export const CATCHERS: readonly Export[] = ["tryCatch", "tryCatchAsync", "fromPromise"];
+
 /** Whether `name` is one of these names of the library's. */
 export function isOneOf(name: string, ...names: readonly (Export | Member)[]): boolean {
   return names.some((each) => each === name);

@@ -8,13 +8,14 @@ import {
   statedOf,
   suggestYield,
 } from "./blocks.js";
-import { rewrite } from "./host.js";
+import { rewrite, together } from "./host.js";
 import { type Rule, defineRule } from "./rule.js";
 import { operandOf } from "./try-types.js";
 import type { Type } from "./types.js";
+import { returnedVariants } from "./variants.js";
 
 export const noReturnedResult: Rule = defineRule(
-  "Reports a block that returns a value of its own family",
+  "Reports a block that returns a value of its own family, or a variant of its own error type",
   (context, types) => {
     const bodies = new Bodies();
 
@@ -65,7 +66,7 @@ export const noReturnedResult: Rule = defineRule(
       });
     }
 
-    return {
+    return together(returnedVariants(context, types), {
       CallExpression: bodies.visit,
       ReturnStatement({ argument }) {
         const body = argument && generatorAround(argument);
@@ -73,6 +74,6 @@ export const noReturnedResult: Rule = defineRule(
         for (const node of candidatesOf(argument))
           if (node.type !== "YieldExpression") types.later(node, (type) => check(body, node, type));
       },
-    };
+    });
   },
 );

@@ -164,10 +164,3 @@ export function failuresOfItems(types: Types, type: Type, depth = 0): Failure[] 
     );
   });
 }
-
-/** The name of the error enum that `shape` is a variant of. */
-export function enumOf(types: Types, shape: Type): string | undefined {
-  const parts = types.compiler.intersectionMembers(shape) ?? [shape];
-  const variant = parts.find((part) => types.nameOf(part) === "ErrorVariant");
-  return variant && types.text(types.argumentsOf(variant)[0]);
-}

@@ -1,0 +1,200 @@
+// Finds a variant of an error enum that is meant as a failure, and never becomes one.
+import type { Function as FunctionNode, Node } from "oxc-parser";
+import type * as Keys from "../../support/shared-keys.js";
+import { type AnyFunction, type NodeOf, memberName } from "../shared/syntax.js";
+import {
+  Bodies,
+  blockOf,
+  candidatesOf,
+  functionAround,
+  generatorAround,
+  methodOf,
+  nameOf,
+  resultOf,
+  runnerOf,
+  statedOf,
+  triesAround,
+} from "./blocks.js";
+import { type Context, type Visitor, located, rewrite, variableAt } from "./host.js";
+import { CATCHERS, type Member, isOneOf } from "./names.js";
+import { type Failure, operandOf } from "./try-types.js";
+import type { Type, Types } from "./types.js";
+
+type Call = NodeOf<"CallExpression">;
+type Throw = NodeOf<"ThrowStatement">;
+
+/** The compilers name a property that has a symbol for its key after that symbol's variable. */
+const VARIANT_KEY = `@${"CONVERSIONS" satisfies keyof typeof Keys}@`;
+
+/** The name of the error enum that `shape` is a variant of. */
+function enumOf(types: Types, shape: Type): string | undefined {
+  const isVariant =
+    types.property(shape, "tag" satisfies Member) &&
+    types.checker.getPropertiesOfType(shape).some(({ name }) => name.includes(VARIANT_KEY));
+  return isVariant ? types.text(types.property(shape, "name" satisfies Member)) : undefined;
+}
+
+function enumsOf(types: Types, type: Type | undefined): (string | undefined)[] {
+  return types.shapes(type).map((shape) => enumOf(types, shape));
+}
+
+/** Whether `type` has only variants, of enums that are among `failures`. */
+function isAmong(types: Types, type: Type, failures: readonly Failure[]): boolean {
+  const own = failures.flatMap(({ payload }) => enumsOf(types, payload));
+  return enumsOf(types, type).every((name) => name && own.includes(name));
+}
+
+function isVariant(types: Types, type: Type | undefined): boolean {
+  const names = enumsOf(types, type);
+  return names.length > 0 && names.every(Boolean);
+}
+
+/** Whether `node` calls a variant's own function. Any other may have done something with the error. */
+function makesVariant(types: Types, node: Node): boolean {
+  return (
+    node.type === "CallExpression" &&
+    isVariant(types, types.at(node)) &&
+    isVariant(types, types.property(types.at(node.callee), "prototype"))
+  );
+}
+
+/** The call of `tryCatch`, or of one like it, that has `callback` as its `map`. */
+function catcherOf(callback: AnyFunction): Call | undefined {
+  const property = located(callback).parent;
+  if (property.type !== "Property" || property.key.type !== "Identifier") return undefined;
+  const call = property.parent.parent;
+  return property.key.name === "map" &&
+    call.type === "CallExpression" &&
+    isOneOf(nameOf(call), ...CATCHERS)
+    ? call
+    : undefined;
+}
+
+/** The call of `method` that `callback` is given to. */
+function callerOf(callback: AnyFunction, method: Member): Call | undefined {
+  const { parent } = located(callback);
+  return parent.type === "CallExpression" && methodOf(parent) === method ? parent : undefined;
+}
+
+const YEET = "write return yield* yeet(error)";
+
+/** The part of `must-use` that finds one which is made in a statement of its own. */
+export function droppedVariants(context: Context, types: Types): Visitor {
+  return {
+    ExpressionStatement({ expression }) {
+      const around = functionAround(expression);
+      // Elsewhere it may be made only to see that this throws, or how long it takes.
+      if (!around || !(around.generator || catcherOf(around) || callerOf(around, "mapErr"))) return;
+      const message = `This variant is made and dropped: ${around.generator ? YEET : "return it"}.`;
+      for (const node of candidatesOf(expression))
+        types.later(node, () => makesVariant(types, node) && context.report({ node, message }));
+    },
+  };
+}
+
+/** The part of `no-returned-result` that finds one which a block makes and returns. */
+export function returnedVariants(context: Context, types: Types): Visitor {
+  const bodies = new Bodies();
+
+  function check(body: FunctionNode, node: Node, type: Type): void {
+    const call = makesVariant(types, node) && !body.returnType && bodies.callOf(body);
+    const block = call && blockOf(types, call, body);
+    if (!block || block.isLabelled || block.value.family !== "Result") return;
+    const outputs = block.value.outputs.flatMap((output) => types.members(output));
+    const others = outputs.filter((output) => !isVariant(types, output));
+    // A block that gives nothing but variants makes them on purpose, as one that decodes errors does.
+    if (others.length === 0 || others.length === outputs.length) return;
+    // `tryUnion` would take any error. But a variant or nothing may be what it looks for.
+    const runner = runnerOf(call);
+    const isOwn =
+      isAmong(types, type, block.value.failures) ||
+      (isOneOf(
+        runner.type === "Identifier" ? runner.name : (memberName(runner) ?? ""),
+        "tryUnion",
+      ) &&
+        others.some((other) => !/^(undefined|null|void)$/.test(types.text(other))));
+    const expected = types.expectedAt(call);
+    const wanted = expected && resultOf(types, expected);
+    const stated = [wanted?.kind === "helper" ? undefined : wanted?.value, statedOf(types, block)];
+    // `unknown` takes an error too, but does not ask for one.
+    const isStated = stated
+      .flatMap((value) => value?.outputs ?? [])
+      .some((output) => types.shapes(output).some((shape) => types.property(shape, "message")));
+    if (!isOwn || isStated) return;
+    context.report({
+      node,
+      message: `A returned variant is wrapped as a success: ${YEET}, or state an output type that has it.`,
+    });
+  }
+
+  return {
+    CallExpression: bodies.visit,
+    ReturnStatement({ argument }) {
+      const body = argument && generatorAround(argument);
+      if (!body) return;
+      for (const node of candidatesOf(argument))
+        if (node.type === "CallExpression") types.later(node, (type) => check(body, node, type));
+    },
+  };
+}
+
+/** Whether the code around `node` catches an exception, or throws the failure in any case. */
+function expectsException(node: Node): boolean {
+  const { parent } = located(node);
+  if (!parent) return false;
+  const isExpected =
+    parent.type === "CallExpression" &&
+    isOneOf(nameOf(parent), ...CATCHERS, "catch", "unwrap", "expect");
+  return isExpected || expectsException(parent);
+}
+
+/** The part of `no-misused-result` that finds one which is thrown. */
+export function thrownVariants(context: Context, types: Types): Visitor {
+  const bodies = new Bodies();
+
+  function checkBlock(node: Throw, type: Type, body: FunctionNode): void {
+    const call = bodies.callOf(body);
+    const block = call && blockOf(types, call, body);
+    if (!block || block.isLabelled || !isAmong(types, type, block.value.failures)) return;
+    const error = context.sourceCode.text.slice(...located(node.argument).range);
+    context.report({
+      node,
+      message: `This variant is thrown past the block, whose type has it as a failure: ${YEET}.`,
+      suggest: variableAt(context, node, "yeet")
+        ? [rewrite(context, node, "Use yeet.", () => `return yield* yeet(${error});`)]
+        : [],
+    });
+  }
+
+  function checkCallback(node: Throw, type: Type, call: Call): void {
+    const operand = operandOf(types, types.at(call));
+    if (!operand || operand.kind === "helper" || operand.value.family !== "Result") return;
+    const { failures } = operand.value;
+    // A catcher's `map` that returns some errors throws the others on purpose.
+    const isMap = isOneOf(methodOf(call), "map");
+    if (failures.length > 0 && !(isMap && isAmong(types, type, failures))) return;
+    const fix = isMap ? "use andThen, and return Err(error)" : "return it";
+    context.report({
+      node,
+      message: `This variant is thrown past ${nameOf(call)}, and never becomes its failure: ${fix}.`,
+    });
+  }
+
+  return {
+    CallExpression: bodies.visit,
+    ThrowStatement(node) {
+      const [around, body, tries] = [
+        functionAround(node),
+        generatorAround(node),
+        triesAround(node),
+      ];
+      const ifVariant = (check: (type: Type) => void): void =>
+        types.later(node.argument, (type) => isVariant(types, type) && check(type));
+      if (body && !tries.some((each) => generatorAround(each) === body))
+        return ifVariant((type) => checkBlock(node, type, body));
+      const call = around && (callerOf(around, "map") ?? catcherOf(around));
+      if (call && tries.length === 0 && !expectsException(call))
+        ifVariant((type) => checkCallback(node, type, call));
+    },
+  };
+}
