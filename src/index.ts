@@ -27,14 +27,17 @@ export { type Label, labelled } from "./blocks/labelled.js";
 export { yeet } from "./blocks/yeet.js";
 
 export { errorEnum } from "./errors/error-enum.js";
+export { matchTag } from "./errors/match-tag.js";
 export type { ErrorEnum, ErrorVariant, VariantOf } from "./errors/enum-types.js";
 
 export { tryFind, tryFold, tryForEach, tryFromFn, tryMap, tryReduce } from "./iteration/loops.js";
 export { tryCollect, tryCollectAll, tryJoin } from "./iteration/collect.js";
+export { partitionResults } from "./iteration/partition.js";
 
 export { AsyncResult } from "./async/async-result.js";
 
 export { tryCatch, tryCatchAsync } from "./edges/try-catch.js";
+export { orThrow } from "./edges/or-throw.js";
 export { fromNullable } from "./edges/nullable.js";
 export { SchemaError, type SchemaIssue, fromSchema, fromSchemaAsync } from "./edges/schema.js";
 export type { PlainForm } from "./edges/plain-form.js";

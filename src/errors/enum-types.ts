@@ -108,17 +108,20 @@ export type ErrorEnum<Name extends string, Causes, Sources> = (abstract new () =
   };
 
 /**
- * The union of an error enum's variants.
+ * The union of an error enum's variants, or only those with a `Tag`.
  *
  * @example
  * ```ts
  * const DoorError = errorEnum("DoorError", { Locked: {}, Jammed: {} });
  * type DoorError = VariantOf<typeof DoorError>;
  * type Tag = DoorError["tag"]; // "Jammed" | "Locked"
+ * type Locked = VariantOf<typeof DoorError, "Locked">; // ErrorVariant<"DoorError", "Locked", unknown, never>
  * ```
  */
-export type VariantOf<Enum extends { readonly [variants]: unknown }> =
-  Enum[typeof variants][keyof Enum[typeof variants]];
+export type VariantOf<
+  Enum extends { readonly [variants]: unknown },
+  Tag extends keyof Enum[typeof variants] = keyof Enum[typeof variants],
+> = Enum[typeof variants][Tag];
 
 export type Declarations<Causes> = {
   [Tag in keyof Causes]:

@@ -61,7 +61,7 @@ type JudgeFamily<
         : Accept<Apply<BuiltInNamed<Found["name"]>, Output, ErrorOf<Step>>>
       : Refuse<Message.FamilyNotPassed, Found["name"], ResultFamily>;
 
-/** The `this` check of `tryCollectAll`, made before its constraint can refuse a promise obscurely. */
+/** The `this` check of `tryCollectAll` and `partitionResults`, made before their constraints can refuse a promise obscurely. */
 export type CheckSettled<Gate, Items> =
   AnyTrue<Gate, IsPromise<Items> | IsPromise<MemberOf<Items>>> extends true
     ? Message.AsyncCollectAll | { found: Items }

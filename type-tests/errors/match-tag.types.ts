@@ -1,0 +1,105 @@
+import { expectTypeOf } from "expect-type";
+import {
+  Err,
+  type ErrorVariant,
+  type FromPlain,
+  Ok,
+  type Plain,
+  type Result,
+  type VariantOf,
+  errorEnum,
+  matchTag,
+} from "try-blocks";
+
+const Api = errorEnum("Api", {
+  Gone: (id: string) => ({ id }),
+  Busy: () => ({}),
+  Io: { from: RangeError },
+});
+type Api = VariantOf<typeof Api>;
+type Gone = ReturnType<typeof Api.Gone>;
+declare const error: Api;
+
+expectTypeOf<VariantOf<typeof Api, "Gone">>().toEqualTypeOf<Gone>();
+expectTypeOf<VariantOf<typeof Api, "Busy" | "Io">>().toEqualTypeOf<
+  ErrorVariant<"Api", "Busy", undefined, never> | ErrorVariant<"Api", "Io", RangeError, RangeError>
+>();
+// @ts-expect-error does not satisfy the constraint
+export type Typo = VariantOf<typeof Api, "Gonee">;
+
+// Each handler gets its variant, `_` gets the rest, and the result is their union.
+expectTypeOf(
+  matchTag(error, { Gone: (gone) => gone, Busy: () => 503, Io: (io) => io.cause }),
+).toEqualTypeOf<Gone | number | RangeError>();
+expectTypeOf(matchTag(error, { Gone: (gone) => gone.id, _: (rest) => [rest] })).toEqualTypeOf<
+  string | VariantOf<typeof Api, "Busy" | "Io">[]
+>();
+expectTypeOf(matchTag(error, { _: (rest) => rest.tag, Io: () => null })).toEqualTypeOf<
+  "Gone" | "Busy" | null
+>();
+expectTypeOf(matchTag(error, { Gone: async () => 1, _: () => 1 })).toEqualTypeOf<
+  number | Promise<number>
+>();
+declare const idOf: (error: Gone) => string;
+const shared = { Gone: idOf, _: (): never => process.exit() };
+declare const process: { exit(): never };
+expectTypeOf(matchTag(error, shared)).toEqualTypeOf<string>();
+
+// The context types what the handlers return.
+export const level: "low" | "high" = matchTag(error, { Gone: () => "low", _: () => "high" });
+export const recovered: Result<0, "gone"> = matchTag(error, {
+  Gone: () => Err("gone"),
+  _: () => Ok(0),
+});
+// @ts-expect-error Type 'string | number' is not assignable to type 'number'
+export const wrong: number = matchTag(error, { Gone: () => "a", _: () => 1 });
+declare const outcome: Result<number, Api>;
+expectTypeOf(
+  outcome.orElse((failure) => matchTag(failure, { Gone: () => Ok(0), _: (rest) => Err(rest) })),
+).toEqualTypeOf<Result<number, VariantOf<typeof Api, "Busy" | "Io">>>();
+
+// Any union with a literal tag will do.
+declare const revived: FromPlain<Plain<Api>>;
+expectTypeOf(matchTag(revived, { Gone: (gone) => gone.id, _: () => 0 })).toEqualTypeOf<
+  string | number
+>();
+enum Kind {
+  Up = "up",
+}
+declare const mixed:
+  | { tag: "a" | "b"; size: 1 }
+  | { tag: 404; size: 2 }
+  | { tag: Kind.Up; size: 3 };
+expectTypeOf(
+  matchTag(mixed, {
+    a: (a) => [a.tag, a.size] as const,
+    b: (b) => b.size,
+    404: (missing) => missing.size,
+    [Kind.Up]: (up) => up.size,
+  }),
+).toEqualTypeOf<readonly ["a", 1] | 1 | 2 | 3>();
+declare const open: { tag: string };
+expectTypeOf(matchTag(open, { a: (a) => a.tag, _: () => 0 })).toEqualTypeOf<"a" | number>();
+expectTypeOf(matchTag(JSON.parse(""), { Gone: () => 1 })).toEqualTypeOf<number>();
+
+export function generic<E extends Api, Out>(failure: E, fallback: Out) {
+  const id = matchTag(failure, { Gone: (gone) => gone.id, Busy: () => 1, Io: () => 2 });
+  expectTypeOf(id).toEqualTypeOf<string | number>();
+  const same: E | Out = matchTag(failure, { Gone: () => fallback, _: (rest) => rest });
+  // @ts-expect-error { found: "Io"; }
+  matchTag(failure, { Gone: () => 1, Busy: () => 2 });
+  return same;
+}
+
+// @ts-expect-error This tag has no handler. Add one for it, or a _ handler for the rest." | { found: "Io"; }
+matchTag(error, { Gone: (gone) => gone.id, Busy: () => 503 });
+// @ts-expect-error check the spelling." | { found: "Gonee"; }
+matchTag(error, { Gonee: (gone) => gone.id, _: () => 0 });
+// @ts-expect-error This tag has no handler
+matchTag(error, {});
+// @ts-expect-error { found: string; }
+matchTag(open, { a: () => 1 });
+// @ts-expect-error is not assignable
+matchTag(error, { Busy: idOf, _: () => 0 });
+// @ts-expect-error is not assignable to parameter of type '{ readonly tag:
+matchTag(outcome, { _: () => 0 });
