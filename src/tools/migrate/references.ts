@@ -19,35 +19,33 @@ const DECLARATION = new RegExp(`\\b(import|export)\\b(${CLAUSE})?${GAP}["']([^"'
 const LOAD =
   /\b(?:import\.meta\.glob|(?:import|require)(?:Actual)?)(?:<.{1,200}?>)?\s*\(\s*(?:\/\*.*?\*\/\s*)?(?:["'`]([^"'`\n]+)["'`](?=\s*[,)]))?/g;
 
-function declared([, keyword, written = "", specifier]: RegExpExecArray): Omit<
-  Reference,
-  "position"
-> {
-  const clause = written.replaceAll(COMMENT, " ");
-  const kind = keyword === "import" ? keyword : /\*\s*as\b/.test(clause) ? "load" : "export";
-  if (clause.includes("*")) return { specifier, kind };
-  const listed = /\{[^]*\}/.exec(clause)?.[0].replaceAll(/\bas\s+[\w$]+/g, "");
-  const names = listed?.match(/[\w$]+/g) ?? [];
-  return {
-    specifier,
-    kind,
-    names: /^\s*(?!type\s*\{)[\w$]/.test(clause) ? ["default", ...names] : names,
-  };
+/** Whether `position` is on a line of a comment. The limit keeps this quick in a minified file. */
+function isInComment(text: string, position: number): boolean {
+  const before =
+    position < 200 ? `\n${text.slice(0, position)}` : text.slice(position - 200, position);
+  return /\n[ \t]*(\/\/|\/?\*(?!.*\*\/)).*$/.test(before);
 }
 
 export function referencesIn(text: string): Reference[] {
+  const declarations = [...text.matchAll(DECLARATION)].flatMap((match): Reference | [] => {
+    const { 1: keyword, 2: written = "", 3: specifier, index: position } = match;
+    // JSDoc's `@import` is a use that cannot be followed. Any other in a comment is an example.
+    const isTag = text[position - 1] === "@";
+    if (!isTag && isInComment(text, position)) return [];
+    const clause = written.replaceAll(COMMENT, " ");
+    const isLoad = isTag || (keyword === "export" && /\*\s*as\b/.test(clause));
+    const kind = isLoad ? "load" : keyword === "export" ? keyword : "import";
+    if (clause.includes("*")) return { specifier, position, kind };
+    const listed = /\{[^]*\}/.exec(clause)?.[0].replaceAll(/\bas\s+[\w$]+/g, "");
+    const first = /^\s*(?!type\s*\{)[\w$]/.test(clause) ? ["default"] : [];
+    return { specifier, position, kind, names: [...first, ...(listed?.match(/[\w$]+/g) ?? [])] };
+  });
   const loads = [...text.matchAll(LOAD)].flatMap(({ 1: name, index: position }): Reference | [] => {
     if (name && !/\$\{|\*/.test(name)) return { specifier: name, position, kind: "load" };
-    const isComment = /^\s*(\/?\*|\/\/)/.test(text.slice(text.lastIndexOf("\n", position) + 1));
-    return isComment || name?.endsWith(".json")
-      ? []
-      : { specifier: undefined, position, kind: "load" };
+    if (isInComment(text, position) || name?.endsWith(".json")) return [];
+    return { specifier: undefined, position, kind: "load" };
   });
-  const declarations = [...text.matchAll(DECLARATION)];
-  return [
-    ...declarations.map((match) => ({ ...declared(match), position: match.index })),
-    ...loads,
-  ];
+  return [...declarations, ...loads];
 }
 
 /** Whether it may take one of these exports. */

@@ -42,8 +42,8 @@ function list(notes: readonly { place: string; text: string }[]): void {
   const common = new Map(
     [...placesOf].filter(([text, places]) => places.length > FEW || kindOf(text) === "routine"),
   );
-  const lines = notes.flatMap(({ place, text }) => (common.has(text) ? [] : `${place}: ${text}`));
-  for (const line of new Set(lines)) console.log(printable(line));
+  for (const { place, text } of notes)
+    if (!common.has(text)) console.log(printable(`${place}: ${text}`));
   for (const [text, places] of common) {
     const summary = `${counted(places.length, "site")}: ${printable(text)}`;
     console.log(
@@ -57,7 +57,8 @@ function list(notes: readonly { place: string; text: string }[]): void {
 /** Prints the notes, and gives the line that sums them up. */
 export function listNotes(outcomes: readonly Outcome[], isDryRun: boolean): string {
   const total = { sites: 0, changed: 0, failed: 0 };
-  const notes: { place: string; text: string }[] = [];
+  // A line has each note once.
+  const notes = new Map<string, { place: string; text: string }>();
   for (const { path, before, result } of outcomes.toSorted((left, right) =>
     left.path < right.path ? -1 : 1,
   )) {
@@ -71,14 +72,17 @@ export function listNotes(outcomes: readonly Outcome[], isDryRun: boolean): stri
     total.changed += Number(after !== before);
     // The lines are those of the file on the disk.
     const lineAt = lineCounter(isDryRun ? before : after);
-    for (const { position, text } of own.toSorted((left, right) => left.position - right.position))
-      notes.push({
-        place: `${path}:${lineAt(isDryRun ? position : positionAfter(position))}`,
-        text,
-      });
+    for (const { position, text } of own.toSorted(
+      (left, right) => left.position - right.position,
+    )) {
+      const place = `${path}:${lineAt(isDryRun ? position : positionAfter(position))}`;
+      notes.set(place + text, { place, text });
+    }
   }
 
-  const byKind = KINDS.map((kind) => notes.filter(({ text }) => kindOf(text) === kind));
+  const byKind = KINDS.map((kind) =>
+    [...notes.values()].filter(({ text }) => kindOf(text) === kind),
+  );
   byKind.forEach(list);
   const [left = 0, toCheck = 0] = byKind.map(({ length }) => length);
   return [

@@ -75,9 +75,10 @@ export class Resolver {
     const [name = ""] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
     if (isBuiltin(specifier) || /^\w+:/.test(name) || name === PACKAGE_NAME) return OUTSIDE;
     const local = this.packages.get(name);
-    const installed = name && findPackage(name, dirname(importer));
     const range = own?.needs.get(name);
-    if (!local) return installed || range || name === "neverthrow" ? OUTSIDE : undefined;
+    if (!local && (range || name === "neverthrow")) return OUTSIDE;
+    const installed = name && findPackage(name, dirname(importer));
+    if (!local) return installed ? OUTSIDE : undefined;
     // A package may pin a published release of its neighbour.
     const isLinked = installed
       ? resolve(installed) === local.folder

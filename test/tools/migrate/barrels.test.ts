@@ -113,7 +113,8 @@ describe("it moves a barrel's user, and removes the export", () => {
 
   test("beside text that only looks like an import", async () => {
     const query = 'export function find() {\n  ok(1);\n  return `select id from "users"`;\n}\n';
-    const folder = project({ "result.ts": barrel, "a.ts": user("./result") + query });
+    const example = '/**\n * import { ok } from "published";\n */\n';
+    const folder = project({ "result.ts": barrel, "a.ts": user("./result") + example + query });
     expect([(await migrate(folder, ".")).code, read(folder, "result.ts")]).toEqual([0, emptied]);
   });
 });
@@ -176,6 +177,7 @@ describe("it keeps an export, and lists the file that may use it", () => {
     ["an alias that is mapped nowhere", "a.ts", user("@/result"), "none of the given files"],
     ["a dynamic import", "a.ts", '(await import("./result.js")).ok(1);\n', "the whole of a module"],
     ["require", "a.cjs", 'require("./result").ok(1);\n', "the whole of a module"],
+    ["a JSDoc import", "a.js", '/** @import { ok } from "./result" */\n', "the whole of a module"],
     ["a computed import", "a.ts", "await import(`./${name}.js`);\n", "is computed"],
     [
       "a namespace that is exported",
@@ -344,6 +346,7 @@ describe("the search for imports", () => {
     ['import é, * as a from "m"', "import", undefined],
     ['export { a }\nimport "m"', "import", []],
     ['const glob = "**/*.ts"\nexport { /* a */ b } from "m"', "export", ["b"]],
+    ['/* a */ import { a } from "m"', "import", ["a"]],
     ['export type * from "m"', "export", undefined],
     ['await import(/* lazy */ "m")', "load", undefined],
   ])("reads %j", (text, kind, names) => {

@@ -227,6 +227,13 @@ describe("the report", () => {
     expect(read(folder, name).split("\n")[after - 1]).toContain(".inspect");
   });
 
+  test("gives a line each note once", async () => {
+    const folder = project({
+      "index.ts": 'import { err, ok } from "neverthrow";\nexport { err, ok };\n',
+    });
+    expect((await migrate(folder, ".")).stdout).toMatch(/^index.ts:2: .*\n.* 1 site left to move/);
+  });
+
   test("escapes a file's name, and its text in a parse error", async () => {
     const folder = project({
       "a\nRewrote 9\u001B[2J.ts": 'import { ok } from "neverthrow";\nok(1).andTee(log);\n',
