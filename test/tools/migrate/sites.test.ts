@@ -1,5 +1,6 @@
 // Sites that need care: what each becomes, and what the report says of it.
 import { describe, expect, test } from "vitest";
+import { readPage } from "../../support/pages.js";
 import { compile, createProject, output } from "../../support/project.js";
 import { migrate, read } from "./command.js";
 
@@ -244,4 +245,12 @@ describe("the report", () => {
     expect(stderr).toMatch(/^b.ts: left as it is.*\\u001b/);
     expect(stdout + stderr).not.toContain("\u001B");
   });
+});
+
+test("the manual shows what the command writes and prints", async () => {
+  const blocks = [...readPage("migrating").matchAll(/```(?:js|text)\n([^]*?)```/g)];
+  const [before = "", after, report] = blocks.map((match) => match[1]);
+  const folder = project({ "cart.js": before });
+  const { stdout } = await migrate(folder, ".");
+  expect([read(folder, "cart.js"), stdout.replace(/^Next: .*\n/m, "")]).toEqual([after, report]);
 });
