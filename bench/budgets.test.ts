@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import { bundleOf, gzippedBytes } from "./bundle-size.js";
 import { checkCost, costPerLine } from "./compiler.js";
-import { dialects, manyErrors } from "./lines.js";
+import { dialects, manyErrors, wrappedEnums } from "./lines.js";
 
 test("Ok, Err and tryBlock stay under 2,700 bytes", async () => {
   expect(await gzippedBytes("Ok, Err, tryBlock", "try-blocks")).toBeLessThan(2700);
@@ -26,6 +26,8 @@ test.each([
   ["subclasses", 1130],
   ["oneClass", 485],
   ["stated", 2230],
+  ["asyncUnion", 600],
+  ["asyncStated", 2460],
 ] as const)("a line (%s) costs at most %i type instantiations", async (line, budget) => {
   const { instantiations } = await costPerLine(dialects["try-blocks"], line);
   expect(instantiations).toBeLessThanOrEqual(budget);
@@ -37,4 +39,14 @@ test("ten times the error types cost at most ten times the instantiations", asyn
     counts.push((await checkCost(manyErrors(dialects["try-blocks"], errors))).instantiations);
   const [base = 0, few = 0, many = 0] = counts;
   expect((many - base) / 298).toBeLessThanOrEqual((1.1 * (few - base)) / 28);
+});
+
+// Expected to fail while `EachUncovered` compares each error with every variant, which is quadratic.
+test.fails("an enum that wraps other enums costs instantiations in step with their number", async () => {
+  const counts: number[] = [];
+  for (const enums of [4, 8, 16])
+    counts.push((await checkCost(wrappedEnums(enums))).instantiations);
+  const [four = 0, eight = 0, sixteen = 0] = counts;
+  expect((sixteen - eight) / 8).toBeLessThanOrEqual((1.1 * (eight - four)) / 4);
+  expect(sixteen).toBeLessThanOrEqual(500_000);
 });

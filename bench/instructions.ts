@@ -8,7 +8,7 @@ import { type Dialect, LINES, type LineName, manyLines } from "./lines.js";
 export const canCount: boolean = spawnSync("valgrind", ["--version"]).status === 0;
 
 export const NO_VALGRIND =
-  "The compiler's work was not counted, because valgrind is not installed.";
+  "The compiler's instructions were not counted, because valgrind is not installed.";
 
 const NATIVE_TSC = join(
   root,

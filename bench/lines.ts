@@ -161,3 +161,14 @@ export function manyErrors({ header, unionBlock, done }: Dialect, count: number)
     ${repeat(count, (n) => `class E${n} extends Error { readonly tag = "e${n}" } declare function a${n}(): Result<number, E${n}>;`)}
     export const all = ${unionBlock}(function* () { ${repeat(count, (n) => `yield* a${n}();`)} return ${done("1")}; });`;
 }
+
+/** An application's enum that wraps `count` enums of twenty variants, and one block that converts from them all. */
+export function wrappedEnums(count: number): string {
+  const variants = repeat(20, (n) => `Case${n}: (id: string) => ({ id }),`);
+  return `import { type _, type Result, type VariantOf, errorEnum, tryBlockAs } from "try-blocks";
+    ${repeat(count, (n) => `const Part${n} = errorEnum("Part${n}", { ${variants} });`)}
+    ${repeat(count, (n) => `declare function start${n}(): Result<void, VariantOf<typeof Part${n}>>;`)}
+    const AppError = errorEnum("AppError", { ${repeat(count, (n) => `Part${n}: { from: Part${n} },`)} });
+    const tryApp = tryBlockAs<Result<_, VariantOf<typeof AppError>>>(AppError);
+    export const started = tryApp(function* () { ${repeat(count, (n) => `yield* start${n}();`)} });`;
+}

@@ -83,75 +83,78 @@ const [SYNC, ASYNC]: [Workload[], Workload[]] = [
   ["asyncSucceeds", "asyncFails"],
 ];
 
+/** The rows that each Node gave, by its name. */
+export type Runs = ReadonlyMap<string, readonly Row[]>;
+
+/** One side of a comparison: its name in the summary, and its rows. */
+type Side = readonly [title: string, rows: Test];
+type Comparison = readonly [title: string, ours: Test, other: Side, on: Workload[]];
+
+const [BLOCK, FN, METHODS] = [is(OURS, "tryBlock"), is(OURS, "tryFn"), is(OURS, "methods")];
+const BY_HAND: Side = ["Early returns", is(BASELINE)];
+const PEER_BLOCK: Side = ["The fastest other library's block", peers("inline block")];
+const PEER_FN: Side = [
+  "The fastest other library's generator, made once",
+  peers("generator made once"),
+];
+const PEER_CHAIN: Side = ["The fastest other library's chain", peers("methods")];
+
 /** The comparisons that matter most. */
 const COMPARISONS = {
-  block: [
-    "`tryBlock`: speed over the fastest peer's inline block",
-    peers("inline block"),
-    is(OURS, "tryBlock"),
-    SYNC,
-  ],
-  asyncBlock: ["The same, async", peers("inline block"), is(OURS, "tryBlock"), ASYNC],
-  fn: [
-    "`tryFn`: speed over the fastest peer's generator made once",
-    peers("generator made once"),
-    is(OURS, "tryFn"),
-    SYNC,
-  ],
-  chain: [
-    "Method chain: speed over the fastest peer's",
-    peers("methods"),
-    is(OURS, "methods"),
-    ["chain"],
-  ],
+  plain: ["`tryBlock`, three trivial steps", BLOCK, BY_HAND, SYNC],
+  plainAsync: ["`tryBlock`, async", BLOCK, BY_HAND, ASYNC],
+  plainLockFile: ["`tryBlock`, a lock file entry", BLOCK, BY_HAND, ["lockFile"]],
+  plainFn: ["`tryFn`, three trivial steps", FN, BY_HAND, SYNC],
+  plainFnLockFile: ["`tryFn`, a lock file entry", FN, BY_HAND, ["lockFile"]],
+  compiled: ["With the plugin, three trivial steps", is(COMPILED), BY_HAND, SYNC],
+  compiledAsync: ["With the plugin, async", is(COMPILED), BY_HAND, ASYNC],
+  converts: ["With the plugin, converting an error", is(COMPILED), BY_HAND, ["converts"]],
+  compiledLockFile: ["With the plugin, a lock file entry", is(COMPILED), BY_HAND, ["lockFile"]],
+  block: ["`tryBlock`, three trivial steps", BLOCK, PEER_BLOCK, SYNC],
+  asyncBlock: ["`tryBlock`, async", BLOCK, PEER_BLOCK, ASYNC],
+  fn: ["`tryFn`, three trivial steps", FN, PEER_FN, SYNC],
+  chain: ["A chain of `Result` methods", METHODS, PEER_CHAIN, ["chain"]],
   asyncChain: [
-    "`AsyncResult` chain: speed over neverthrow's",
-    peers("methods"),
-    is(OURS, "methods"),
+    "An `AsyncResult` chain",
+    METHODS,
+    ["neverthrow's `ResultAsync`", peers("methods")],
     ["asyncChain"],
   ],
-  compiled: ["Compiled `tryBlock`: time over hand-written", is(COMPILED), is(BASELINE), SYNC],
-  compiledAsync: ["The same, async", is(COMPILED), is(BASELINE), ASYNC],
-  converts: ["The same, converting an error", is(COMPILED), is(BASELINE), ["converts"]],
-  lockFile: ["The same, on a lock file", is(COMPILED), is(BASELINE), ["lockFile"]],
-} satisfies Record<string, [title: string, over: Test, under: Test, on: Workload[]]>;
+} satisfies Record<string, Comparison>;
 
-type Comparison = (typeof COMPARISONS)[keyof typeof COMPARISONS];
+export type ComparisonName = keyof typeof COMPARISONS;
 
-const ratiosOf = (rows: readonly Row[], [, over, under, on]: Comparison): number[] =>
-  on.map((workload) => ratio(rows, workload, over, under));
+const ratiosOf = (rows: readonly Row[], [, ours, [, other], on]: Comparison): number[] =>
+  on.map((workload) => ratio(rows, workload, ours, other));
 
-/** With a column for each run. */
-export function summaryTable(runs: ReadonlyMap<string, readonly Row[]>): string {
-  const all = [...runs.values()];
-  return table(
-    ["Succeeding / failing", ...runs.keys()],
-    [
-      ...Object.values(COMPARISONS).map((comparison) => [
-        comparison[0],
-        ...all.map((rows) =>
-          ratiosOf(rows, comparison)
-            .map((value) => times(value, noiseOf(rows)))
-            .join(" / "),
-        ),
-      ]),
-      [
-        "Control: hand-written against itself, at worst",
-        ...all.map((rows) => percent(noiseOf(rows))),
-      ],
-    ],
+/** Our time over the other's in these comparisons, from every run. */
+export function ratiosIn(runs: Runs, names: readonly ComparisonName[]): number[] {
+  return [...runs.values()].flatMap((rows) =>
+    names.flatMap((name) => ratiosOf(rows, COMPARISONS[name])),
   );
 }
 
-/** The least and the most of some comparisons, over all runs. */
-export function rangeOf(
-  runs: ReadonlyMap<string, readonly Row[]>,
-  ...names: (keyof typeof COMPARISONS)[]
-): string {
-  const values = [...runs.values()].flatMap((rows) =>
-    names.flatMap((name) => ratiosOf(rows, COMPARISONS[name])),
-  );
-  return `${[...new Set([Math.min(...values), Math.max(...values)].map((value) => value.toFixed(1)))].join(" to ")}×`;
+/** With a column for each run. */
+export function summaryTable(runs: Runs): string {
+  const all = [...runs.values()];
+  const lines = Object.values(COMPARISONS).map((comparison) => [
+    comparison[0],
+    comparison[2][0],
+    ...all.map((rows) =>
+      ratiosOf(rows, comparison)
+        .map((value) => times(value, noiseOf(rows)))
+        .join(" / "),
+    ),
+  ]);
+  const control = [
+    "Control: early returns",
+    "The same code, at worst",
+    ...all.map((rows) => percent(noiseOf(rows))),
+  ];
+  return `Each figure is the time that try-blocks takes, divided by the time of the code that it is compared with, so lower is better.
+Where there are two, the first is for a block that succeeds, and the second for one that fails.
+
+${table(["What is timed", "Compared with", ...runs.keys()], [...lines, control])}`;
 }
 
 /** A bar for each block form on the realistic workload. */

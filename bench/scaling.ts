@@ -1,13 +1,13 @@
-// What ten times the input does to memory, check time and transform time.
+// What a larger input does to memory, check time and transform time.
 import tryBlocks from "try-blocks/unplugin";
 import { output } from "../test/support/project.js";
 import { checkCost } from "./compiler.js";
-import { type Dialect, dialects, manyErrors, manyLines } from "./lines.js";
+import { type Dialect, dialects, manyErrors, manyLines, wrappedEnums } from "./lines.js";
 
 export interface Scaling {
   readonly title: string;
   readonly unit: string;
-  readonly size: number;
+  readonly sizes: readonly [small: number, large: number];
   readonly measure: (size: number) => Promise<number>;
 }
 
@@ -54,27 +54,44 @@ export const scalings: readonly Scaling[] = [
   {
     title: "Heap, by steps in a block",
     unit: "MB",
-    size: 100_000,
+    sizes: [100_000, 1_000_000],
     measure: (steps) => heapAt(steps, ""),
   },
   {
     title: "Heap, by steps in an async block",
     unit: "MB",
-    size: 100_000,
+    sizes: [100_000, 1_000_000],
     measure: (steps) => heapAt(steps, "async"),
   },
-  { title: "Check time, by blocks", unit: "ms", size: 500, measure: timeForBlocks },
+  { title: "Check time, by blocks", unit: "ms", sizes: [500, 5000], measure: timeForBlocks },
   {
     title: "Check time, by error types in a block",
     unit: "ms",
-    size: 30,
+    sizes: [30, 300],
     measure: (errors) => timeForErrors(dialects["try-blocks"], errors),
   },
   {
     title: "The same for neverthrow",
     unit: "ms",
-    size: 30,
+    sizes: [30, 300],
     measure: (errors) => timeForErrors(dialects.neverthrow, errors),
   },
-  { title: "Transform time, by blocks in a file", unit: "ms", size: 500, measure: transformTime },
+  {
+    title: "Check time, by enums of 20 variants that one enum wraps",
+    unit: "ms",
+    sizes: [4, 16],
+    measure: async (enums) => 1000 * (await checkCost(wrappedEnums(enums))).seconds,
+  },
+  {
+    title: "The same, in type instantiations",
+    unit: "thousand",
+    sizes: [4, 16],
+    measure: async (enums) => (await checkCost(wrappedEnums(enums))).instantiations / 1000,
+  },
+  {
+    title: "Transform time, by blocks in a file",
+    unit: "ms",
+    sizes: [500, 5000],
+    measure: transformTime,
+  },
 ];

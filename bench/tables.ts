@@ -1,6 +1,7 @@
 // The figures that the compiler, the linters and the bundler give.
 import { gzippedBytes } from "./bundle-size.js";
 import { type Cost, costPerLine } from "./compiler.js";
+import { NO_VALGRIND, canCount, instructionsPerLine } from "./instructions.js";
 import { type Dialect, type LineName, dialects, lines } from "./lines.js";
 import { eslintTimes, oxlintTimes } from "./lint.js";
 import { median } from "./median.js";
@@ -27,51 +28,77 @@ export async function sizeTable(): Promise<{ text: string; bytes: number }> {
   return { text: table(["Imports", "Bytes, minified and gzipped"], rows), bytes };
 }
 
-/** `block` is the line that the README quotes. */
+/** The time to check one line, and its ratio to neverthrow's. */
+export interface CheckTime {
+  readonly milliseconds: number;
+  readonly ratio: number;
+}
+
+/** Our instructions and their ratio to neverthrow's. The count repeats, so one of each is enough. */
+async function workCells(name: LineName): Promise<string[]> {
+  const ours = await instructionsPerLine(dialects["try-blocks"], name);
+  const theirs = await instructionsPerLine(dialects.neverthrow, name);
+  return [`${(ours / 1e6).toFixed(2)} million`, `${(ours / theirs).toFixed(2)}×`];
+}
+
+async function measureLine(
+  name: LineName,
+): Promise<CheckTime & { counts: string[]; work: string[]; noise: number }> {
+  console.error(`Checking the line "${name}"`);
+  const cost = (dialect: Dialect): Promise<Cost> => costPerLine(dialect, name);
+  const rounds = await repeated(7, async () => ({
+    theirs: await cost(dialects.neverthrow),
+    ours: await cost(dialects["try-blocks"]),
+    control: await cost(dialects.neverthrow),
+  }));
+  return {
+    counts: [rounds[0]?.ours, rounds[0]?.theirs].map((each) =>
+      String(Math.round(each?.instantiations ?? Number.NaN)),
+    ),
+    work: canCount ? await workCells(name) : [],
+    milliseconds: 1000 * median(rounds.map(({ ours }) => ours.seconds)),
+    ratio: median(rounds.map(({ ours, theirs }) => ours.seconds / theirs.seconds)),
+    noise: distance(rounds.map(({ control, theirs }) => control.seconds / theirs.seconds)),
+  };
+}
+
+/** Beside the table are the two lines that the README quotes. */
 export async function typeTable(): Promise<{
   text: string;
-  block: { milliseconds: number; ratio: number };
+  tryUnion: CheckTime;
+  tryBlockAs: CheckTime;
 }> {
-  const measured = [];
-  // Safe: the keys of `lines` are its type's.
-  for (const name of Object.keys(lines) as LineName[]) {
-    const cost = (dialect: Dialect): Promise<Cost> => costPerLine(dialect, name);
-    const rounds = await repeated(7, async () => ({
-      theirs: await cost(dialects.neverthrow),
-      ours: await cost(dialects["try-blocks"]),
-      control: await cost(dialects.neverthrow),
-    }));
-    measured.push({
-      name,
-      counts: [rounds[0]?.ours, rounds[0]?.theirs].map((each) =>
-        String(Math.round(each?.instantiations ?? 0)),
-      ),
-      milliseconds: 1000 * median(rounds.map(({ ours }) => ours.seconds)),
-      ratio: median(rounds.map(({ ours, theirs }) => ours.seconds / theirs.seconds)),
-      noise: distance(rounds.map(({ control, theirs }) => control.seconds / theirs.seconds)),
-    });
-  }
-  const noise = Math.max(...measured.map((each) => each.noise));
-  const rows = measured.map(({ name, counts, milliseconds, ratio }) => [
-    lines[name].title,
-    ...counts,
-    `${figure(milliseconds)} ms`,
-    times(ratio, noise),
-  ]);
+  // Safe: the keys of `lines` are its type's, and the loop gives each of them a value.
+  const [names, measured] = [
+    Object.keys(lines) as LineName[],
+    {} as Record<LineName, Awaited<ReturnType<typeof measureLine>>>,
+  ];
+  for (const name of names) measured[name] = await measureLine(name);
+
+  const noise = Math.max(...names.map((name) => measured[name].noise));
+  const rows = names.map((name) => {
+    const { counts, milliseconds, ratio, work } = measured[name];
+    return [
+      lines[name].title,
+      ...counts,
+      `${figure(milliseconds)} ms`,
+      times(ratio, noise),
+      ...work,
+    ];
+  });
   const header = [
     "Line",
     "Our instantiations",
     "neverthrow's",
     "Our check time",
-    "Over neverthrow's",
+    "Time over neverthrow's",
+    ...(canCount ? ["Our instructions", "Instructions over neverthrow's"] : []),
   ];
-  const { milliseconds = 0, ratio = 0 } = measured.find(({ name }) => name === "union") ?? {};
+  const control = `As a control, neverthrow's check time differed from its own by ${percent(noise)} at worst.`;
   return {
-    text: table(header, [
-      ...rows,
-      ["Control: neverthrow against itself, at worst", "", "", "", percent(noise)],
-    ]),
-    block: { milliseconds, ratio },
+    text: `${table(header, rows)}\n\n${control}${canCount ? "" : ` ${NO_VALGRIND}`}`,
+    tryUnion: measured.asyncUnion,
+    tryBlockAs: measured.asyncStated,
   };
 }
 
@@ -96,11 +123,11 @@ export async function lintTable(): Promise<string> {
 
 export async function growthTable(): Promise<string> {
   const rows: string[][] = [];
-  for (const { title, unit, size, measure } of scalings) {
+  for (const { title, unit, sizes, measure } of scalings) {
     const rounds = await repeated(3, async () => ({
-      small: await measure(size),
-      control: await measure(size),
-      large: await measure(10 * size),
+      small: await measure(sizes[0]),
+      control: await measure(sizes[0]),
+      large: await measure(sizes[1]),
     }));
     const noise = distance(rounds.map(({ small, control }) => control / small));
     const [small, large] = [
@@ -109,12 +136,12 @@ export async function growthTable(): Promise<string> {
     ];
     rows.push([
       title,
-      figure(size),
-      `${figure(small)} ${unit}`,
-      `${figure(large)} ${unit}`,
+      sizes.map(figure).join(" to "),
+      `${figure(small)} to ${figure(large)} ${unit}`,
+      `${figure(sizes[1] / sizes[0])}×`,
       times(large / small, noise),
       percent(noise),
     ]);
   }
-  return table(["Measure", "Size", "At that size", "At 10×", "Growth", "Control"], rows);
+  return table(["Measure", "Input", "Cost", "The input grew", "The cost grew", "Control"], rows);
 }
