@@ -74,9 +74,9 @@ test.each([
   });
 });
 
-test("npm start lists this project's own dependencies", async () => {
+test("npm start with a folder lists that project's dependencies", async () => {
   const { version } = JSON.parse(readFileSync(join(root, "node_modules/zod/package.json"), "utf8"));
-  expect(await run("npm", ["start", "--silent"])).toMatchObject({
+  expect(await run("npm", ["start", "--silent", "--", "."])).toMatchObject({
     code: 0,
     stdout: expect.stringContaining(`\nzod ${version}\n`),
   });
