@@ -1,22 +1,29 @@
 // The types of an error enum.
 import type * as Message from "../refusals/messages.js";
 import type { CONVERSIONS } from "../support/shared-keys.js";
-import type { AnyTrue } from "../support/type-tools.js";
+import type { AnyTrue, IsSame } from "../support/type-tools.js";
 import type { ByShape } from "./covers.js";
 import type { Converting, Guard, Source } from "./matching.js";
+import type { Bare, Converted } from "./shown.js";
 
 declare const variants: unique symbol;
 
 /**
- * One variant of an error enum: a real `Error`, told from the others by `tag`.
+ * One variant of an error enum: a real `Error`, told from the others by `tag`. `From` is the error that a
+ * block converts into it, or `never`. To name a variant of your own enum, `VariantOf` is shorter.
  *
  * @example
  * ```ts
  * const DoorError = errorEnum("DoorError", { Jammed: { from: RangeError } });
- * const jammed = DoorError.Jammed(new RangeError()); // ErrorVariant<"DoorError", "Jammed", RangeError, RangeError>
+ * const jammed = DoorError.Jammed(new RangeError()); // ErrorVariant<"DoorError", "Jammed", RangeError>
  * ```
  */
-export interface ErrorVariant<out Name extends string, out Tag, out Cause, out From>
+export interface ErrorVariant<
+  out Name extends string,
+  out Tag,
+  out Cause = undefined,
+  out From = Exclude<Cause, undefined>,
+>
   extends Error, MadeFrom<From> {
   readonly name: Name;
   readonly tag: Tag;
@@ -42,23 +49,37 @@ type ConvertsFrom<Cause, Source> = unknown extends Source
 /** A variant that is declared as a function has no entry in `Causes`. Its source is that function. */
 type Variants<Name extends string, Causes, Sources> = {
   [Tag in keyof Causes | keyof Sources]: Tag extends keyof Causes
-    ? ErrorVariant<
+    ? FromObject<
         Name,
         Tag,
         Causes[Tag],
         Tag extends keyof Sources ? ConvertsFrom<Causes[Tag], Sources[Tag]> : never
       >
     : Sources[Tag & keyof Sources] extends (...args: never) => infer Fields
-      ? WithFields<Name, Tag, Fields>
+      ? FromFunction<Name, Tag, Fields>
       : never;
 };
 
-type WithFields<Name extends string, Tag, Fields> = Fields extends unknown
-  ? ErrorVariant<Name, Tag, "cause" extends keyof Fields ? Fields["cause"] : undefined, never> &
-      ([Exclude<keyof Fields, "message" | "cause">] extends [never]
-        ? unknown
-        : { readonly [Key in keyof Fields as Exclude<Key, "message" | "cause">]: Fields[Key] })
+type FromObject<Name extends string, Tag, Cause, From, Gate = Tag> =
+  IsSame<Gate, Cause, From> extends true
+    ? Converted.Of<Name, Tag, From>
+    : ErrorVariant<Name, Tag, Cause, From>;
+
+type FromFunction<Name extends string, Tag, Fields> = Fields extends unknown
+  ? [Exclude<keyof Fields, "message" | "cause">] extends [never]
+    ? "cause" extends keyof Fields
+      ? ErrorVariant<Name, Tag, Fields["cause"], never>
+      : Bare.Of<Name, Tag>
+    : Variant<Name, Tag, Fields>
   : never;
+
+/** A variant with fields. An editor prints this name, and as it is private, a declaration file spells it out. */
+type Variant<Name extends string, Tag, Fields> = ErrorVariant<
+  Name,
+  Tag,
+  "cause" extends keyof Fields ? Fields["cause"] : undefined,
+  never
+> & { readonly [Key in keyof Fields as Exclude<Key, "message" | "cause">]: Fields[Key] };
 
 // A type that is mapped over `keyof` keeps each key's declaration, where an editor finds its docs.
 type Constructors<Causes, Sources, ByTag, Declared = Causes & Sources> = {
@@ -75,16 +96,16 @@ type Constructors<Causes, Sources, ByTag, Declared = Causes & Sources> = {
 };
 
 /** It makes the variant when called, and stands for it where a class would. */
-type VariantClass<Args extends unknown[], Variant> = ((...args: Args) => Variant) &
-  (abstract new () => Variant) & { readonly prototype: Instance<Variant> };
+type VariantClass<Args extends unknown[], Made> = ((...args: Args) => Made) &
+  (abstract new () => Made) & { readonly prototype: Instance<Made> };
 
 /**
  * What `instanceof` narrows to. Given an interface it ignores the type arguments, and would take
  * every variant for this one. Given an intersection it does not.
  */
-type Instance<Variant> = keyof Variant extends keyof ErrorVariant<string, unknown, unknown, unknown>
-  ? Variant & Error
-  : Variant;
+type Instance<Made> = keyof Made extends keyof ErrorVariant<string, unknown, unknown, unknown>
+  ? Made & Error
+  : Made;
 
 /**
  * What `errorEnum` returns: a class for `instanceof`, with a function for each variant. `Causes` has

@@ -90,7 +90,8 @@ type Returned<Handler> = Handler extends (error: never) => infer Output ? Output
 export function matchTag<
   Tagged extends { readonly tag: Tag },
   Keys extends PropertyKey = never,
-  Handlers = {},
+  // The default serves a refused call, whose handlers the compiler does not read.
+  Handlers = { _: () => Untyped },
   Expected = unknown,
   Gate = object,
 >(

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { editors } from "../../test/support/editors.js";
-import { compile, createProject, readFiles, root } from "../../test/support/project.js";
+import { compile, createProject, readFiles, root, versions } from "../../test/support/project.js";
 
 function projectOf(name: string, options?: object) {
   const file = `type-tests/editor/${name}.app.ts`;
@@ -40,8 +40,8 @@ describe("hovers", () => {
     const hovers = answers.map(({ code }) => code).join("\n");
     await expect(`${hovers}\n`).toMatchFileSnapshot(`snapshots/hovers-${version}.txt`);
     const internal = internalNames();
-    // The fixtures have a `Tagged` of their own, and `VariantClass` is named to be read.
-    for (const name of ["Tagged", "VariantClass"]) internal.delete(name);
+    // The fixtures have a `Tagged` of their own, and the others are named to be read.
+    for (const name of ["Tagged", "VariantClass", "Variant"]) internal.delete(name);
     expect(internal).toContain("Judge");
     expect(hovers.match(/\w+/g)!.filter((name) => internal.has(name))).toEqual([]);
     expect(hovers).not.toMatch(/\bany\b|this: unknown/);
@@ -56,6 +56,36 @@ describe("hovers", () => {
       );
     },
   );
+});
+
+describe("an enum inside another", () => {
+  const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true };
+  const { file, text, folder } = projectOf("enums", { ...emitting, rootDir: ".", outDir: "out" });
+
+  test.each(["5.9", "7"] as const)("has short hovers on TypeScript %s", async (version) => {
+    const editor = await editors[version](folder, file);
+    const answers = await Promise.all(
+      ["AppError = VariantOf", "rest =", "one =", "handled ="].map((name) =>
+        editor.hover(text.indexOf(name)),
+      ),
+    );
+    editor.close();
+    const [whole = "", rest = "", one = ""] = answers.map(({ code }) => code);
+    const hovers = answers.map(({ code }) => `${code}\n`).join("");
+    await expect(hovers).toMatchFileSnapshot(`snapshots/enums-${version}.txt`);
+    const tags = ["Parse", "BadChar", "Expected", "Eof", "Busy", "Exit"];
+    expect(tags.filter((tag) => !rest.includes(`"${tag}"`))).toEqual([]);
+    expect([...tags, "Io"].filter((tag) => !whole.includes(`"${tag}"`))).toEqual([]);
+    expect(Math.max(whole.length, rest.length)).toBeLessThan(350);
+    expect(one.length).toBeLessThan(80);
+  });
+
+  test.each(versions)("is emitted by public names alone on TypeScript %s", async (version) => {
+    expect(await compile(version, folder)).toEqual([]);
+    const emitted = readFileSync(join(folder, "out", file.replace(".ts", ".d.ts")), "utf8");
+    expect(emitted).toContain('ErrorVariant<"AppError", "Busy", undefined, never>');
+    expect(emitted).not.toMatch(/dist\/|\bVariant<|\.Of</);
+  });
 });
 
 describe("compile errors", () => {
