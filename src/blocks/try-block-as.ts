@@ -62,7 +62,12 @@ type TryValue = Result<unknown, unknown> | Try;
 /** A family of the user's own must be passed. A built-in one is not. */
 type OwnFamilyArgument<Target> = FamilyOf<Target>["name"] extends BuiltInName
   ? []
-  : [family: FamilyOf<Target>];
+  : [family: FamilyOf<Target> | IfUnstated<Target, never>];
+
+/** With no type argument, `Target` is its constraint, which is of every family. */
+type IfUnstated<Target, Else> = string extends FamilyOf<Target>["name"]
+  ? Message.NoStatedType
+  : Else;
 
 /** One class cannot recognise every member of a union. */
 type TargetTest<Target, Errors = StatedError<Target>> =
@@ -88,7 +93,9 @@ type ConvertedBy<Errors> = Errors extends { [CONVERSIONS]?(): infer From } ? Fro
  * ```
  */
 export function tryBlockAs<Target extends TryValue>(
-  this: OwnFamilyArgument<Target> extends [] ? unknown : Message.FamilyNotStated,
+  this: OwnFamilyArgument<Target> extends []
+    ? unknown
+    : IfUnstated<Target, Message.FamilyNotStated>,
 ): TryRunner<Target>;
 /** A runner for a family of your own. */
 export function tryBlockAs<Target extends TryValue>(

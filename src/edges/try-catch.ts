@@ -10,7 +10,7 @@ export interface ClaimOnly<Caught> {
   readonly only: Source<Caught>;
 }
 
-/** Turns what was claimed into the error. */
+/** Turns what was claimed into the error. A last overload spells it out, since a compile error prints that one. */
 export interface Mapped<Caught, E> {
   readonly map: (exception: Caught) => E;
 }
@@ -55,7 +55,7 @@ export function tryCatch<T, Gate = object, Caught = unknown>(
 export function tryCatch<T, Gate = object, E = unknown, YieldGate = object>(
   this: CheckSync<Gate, T>,
   run: () => T,
-  claim: Mapped<unknown, E>,
+  claim: { readonly map: (exception: unknown) => E },
 ): Result<T, E> | FromYield<YieldGate, E>;
 export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unknown> {
   const handle = handlerFor("tryCatch", run, claim);
@@ -94,7 +94,7 @@ export function tryCatchAsync<T, Caught = unknown>(
 /** Claims every exception, and maps it. */
 export function tryCatchAsync<T, E = unknown, Gate = object>(
   run: () => T | NoInfer<PromiseLike<T>>,
-  claim: Mapped<unknown, E>,
+  claim: { readonly map: (exception: unknown) => E },
 ): Promise<Result<Awaited<T>, E> | FromYield<Gate, E>>;
 export async function tryCatchAsync(
   run: () => unknown,

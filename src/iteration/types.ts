@@ -1,6 +1,7 @@
 // The types of the iteration helpers. A step is a Try value: an item, or what a callback returns.
 import type { BuiltInName, BuiltInNamed } from "../families/built-in.js";
 import type { ResultFamily } from "../families/result.js";
+import type { ForMixed } from "../refusals/advice.js";
 import type * as Message from "../refusals/messages.js";
 import type { Recorded, TakenBy, Wrap } from "../refusals/named-family.js";
 import type { Accept, Refuse, Unchecked } from "../refusals/verdict.js";
@@ -57,7 +58,7 @@ type JudgeFamily<
     ? Accept<Apply<ResultFamily, Output, never>>
     : [Found["name"]] extends [BuiltInName]
       ? true extends IsUnion<Found["name"]>
-        ? Refuse<Message.StepsMixFamilies, Found["name"], ResultFamily>
+        ? Refuse<ForMixed<Found["name"]>, Found["name"], ResultFamily>
         : Accept<Apply<BuiltInNamed<Found["name"]>, Output, ErrorOf<Step>>>
       : Refuse<Message.FamilyNotPassed, Found["name"], ResultFamily>;
 

@@ -13,16 +13,22 @@ import {
   tryFn,
   tryUnion,
   tryMap,
+  type VariantOf,
+  errorEnum,
+  matchTag,
+  yeet,
 } from "try-blocks";
 import { warned } from "../../examples/warned.js";
 import {
   AppError,
   IoError,
   ParseError,
+  type Tagged,
   TwinA,
   type TwinB,
   config,
   failsWith,
+  flow,
   io,
   later,
   maybe,
@@ -284,5 +290,48 @@ export function yieldOnResults() {
 export function bodyWithParameters() {
   return tryBlock(function* (times: number) {
     return (yield* io).repeat(times);
+  });
+}
+
+const Api = errorEnum("Api", { Gone: (id: number) => ({ id }), Busy: () => ({}) });
+type Api = VariantOf<typeof Api>;
+
+export function missingHandler(error: Api) {
+  return matchTag(error, { Gone: (gone) => gone.id }).toFixed();
+}
+
+export function unknownHandler(error: Api) {
+  return matchTag(error, { Gonee: (gone) => gone.id, _: () => 0 });
+}
+
+export function uncalledVariant() {
+  return tryBlockAs<Result<_, Api>>(Api)(function* () {
+    return yield* yeet(Api.Busy);
+  });
+}
+
+export function misspeltError() {
+  return tryBlockAs<Result<_, Tagged>>()(function* () {
+    return yield* yeet({ type: "NotFuond", id: "1" });
+  });
+}
+
+export function noStatedType() {
+  return tryBlockAs(Api);
+}
+
+export function noStatedTypeOrArgument() {
+  return tryBlockAs();
+}
+
+export function controlFlowBesideResult() {
+  return tryBlock(function* () {
+    return (yield* flow) + (yield* parsed);
+  });
+}
+
+export function controlFlowInResultRunner() {
+  return tryApp(function* () {
+    return yield* flow;
   });
 }

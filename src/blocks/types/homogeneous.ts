@@ -6,6 +6,7 @@ import type {
   Uncovered,
 } from "../../errors/covers.js";
 import type { BuiltInName, BuiltInNamed } from "../../families/built-in.js";
+import type { ForMixed } from "../../refusals/advice.js";
 import type * as Message from "../../refusals/messages.js";
 import type { TakenBy, Wrap } from "../../refusals/named-family.js";
 import type { Accept, AnyVerdict, Refuse } from "../../refusals/verdict.js";
@@ -90,7 +91,7 @@ type JudgeMixed<
   Name = Operands["family"]["name"],
 > =
   AnyTrue<Gate, IsUnion<Name>> extends true
-    ? Refuse<Message.MixedFamilies, Name, F>
+    ? Refuse<ForMixed<Name>, Name, F>
     : AnyTrue<
           Gate,
           IsOneEnum<Operands["payload"]> | IsAssignable<Gate, IfMixed, never>
