@@ -42,18 +42,22 @@ export type IsAssignable<Gate, Type, Allowed> =
 /** It implies the constraint of `Candidate`. One that is written on the `infer` would differ between two copies. */
 type Bounded<Allowed, Candidate extends Pair<Allowed, boolean>> = Pair<Allowed, Candidate>;
 
+/** Whether `Type` is `never`. Every other concrete type asks the same question, so it is cached. */
+export type IsNever<Gate, Type> = IsAssignable<Gate, Type extends unknown ? true : never, never>;
+
 /** Whether `Answers` has a `true`. A deferred answer counts as a no. */
 export type AnyTrue<Gate, Answers> = IsAssignable<Gate, true, Answers>;
 
 /** Whether the two are one type, and not merely of one shape as two classes can be. */
 export type IsSame<Gate, Left, Right> = AnyTrue<
   Gate,
-  Once<Gate, Unique<Left>> extends Unique<Right> ? true : false
+  Gate extends unknown ? (Unique<Left> extends Unique<Right> ? true : false) : never
 >;
 
 /** Assignable only to itself, by a probe. Keep this private: importing it restores the alias that `[…][0]` drops. */
 type Unique<Type> = [
-  (callback: <Probe = never>(type: Type, probe: NoInfer<Probe>) => void) => void,
+  // The probe comes first, so that two different types are never compared.
+  (callback: <Probe = never>(probe: NoInfer<Probe>, type: Type) => void) => void,
 ][0];
 
 /** The identity test: whether two types have the very same structure. It may be deferred. */
