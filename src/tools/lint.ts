@@ -1,9 +1,11 @@
 // "try-blocks/lint". The library never imports this.
+import { fileURLToPath } from "node:url";
 import { locateMismatch } from "./lint/locate-mismatch.js";
 import { missingConversion } from "./lint/missing-conversion.js";
 import { mustUse } from "./lint/must-use.js";
 import { noMisusedResult } from "./lint/no-misused-result.js";
 import { noReturnedResult } from "./lint/no-returned-result.js";
+import { PACKAGE_NAME, readPackage } from "./shared/packages.js";
 
 /** Loosely typed, so as to be assignable to each linter's own types without depending on them. */
 interface Rule {
@@ -34,6 +36,13 @@ interface Config {
   readonly rules: Record<`try-blocks/${RuleName}`, "error">;
 }
 
+/** ESLint renames the rules by `namespace`, and drops its cache for a new `version`. */
+const meta = {
+  name: PACKAGE_NAME,
+  namespace: PACKAGE_NAME,
+  version: readPackage(fileURLToPath(new URL("../..", import.meta.url))).version,
+};
+
 const recommended: Config = {
   name: "try-blocks/recommended",
   get plugins() {
@@ -56,7 +65,7 @@ const recommended: Config = {
  * ```
  */
 const tryBlocks: Plugin & { readonly configs: { readonly recommended: Config } } = {
-  meta: { name: "try-blocks" },
+  meta,
   rules,
   configs: { recommended },
 };

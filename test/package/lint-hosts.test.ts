@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { output, run, strictOptions, writeFiles } from "../support/project.js";
 import { type Report, eslint, oxlint, oxlintConfig, startEditor } from "../tools/lint/linters.js";
 import { packed } from "./packed.js";
-import { pinned } from "./pinned.js";
+import { pinned, readJson } from "./pinned.js";
 
 const { tarball, install } = packed();
 
@@ -155,4 +155,52 @@ test("ESLint lints components, and skips the files that its config leaves untype
     ...inComponents,
     "vite.config.ts:2 must-use",
   ]);
+});
+
+describe("ESLint's conventions", () => {
+  let folder = "";
+  const typed =
+    '{ files: ["**/*.ts"], languageOptions: { parser, parserOptions: { projectService: true } } }';
+  const header =
+    'import { defineConfig } from "eslint/config"; import { parser } from "typescript-eslint"; import tryBlocks from "try-blocks/lint";';
+  const lintWith = async (name: string, config: string) => {
+    writeFiles(folder, { [name]: config });
+    return places(await eslint(folder, "--config", name, "src"));
+  };
+  beforeAll(async () => {
+    const packages = pinned("eslint-9", "typescript-eslint", "typescript-5.9", "@eslint/json");
+    folder = await install("conventions", tarball, ...packages);
+    writeFiles(folder, {
+      "tsconfig.json": JSON.stringify({ compilerOptions }),
+      "src/a.ts": `${dropping(1)}if (Err(1)) Date.now();`,
+      "src/data.json": '{ "a": 1 }',
+    });
+  });
+  const both = ["a.ts:2 must-use", "a.ts:3 no-misused-result"];
+
+  test("a file in another language is skipped", async () => {
+    const config = `${header} import json from "@eslint/json";
+      export default [${typed}, { files: ["**/*.json"], plugins: { json }, language: "json/json" }, tryBlocks.configs.recommended];`;
+    expect(await lintWith("json.config.js", config)).toEqual(both);
+  });
+
+  test("a CommonJS config gets one plugin, with default or without", async () => {
+    const config = `const { parser } = require("typescript-eslint"); const tryBlocks = require("try-blocks/lint");
+      module.exports = [${typed}, { plugins: { "try-blocks": tryBlocks } }, tryBlocks.configs.recommended, tryBlocks.default.configs.recommended];`;
+    expect(await lintWith("common.config.cjs", config)).toEqual(both);
+  });
+
+  test("the plugin can have another name", async () => {
+    const config = `${header} export default defineConfig(${typed}, { plugins: { tb: tryBlocks }, extends: ["tb/recommended"], rules: { "tb/must-use": "off" } });`;
+    expect(await lintWith("named.config.js", config)).toEqual(["a.ts:3 tb/no-misused-result"]);
+  });
+
+  test("the config that --cache compares has the version", async () => {
+    writeFiles(folder, {
+      "eslint.config.js": `${header} export default [${typed}, tryBlocks.configs.recommended];`,
+    });
+    expect(await output("npx", ["eslint", "--print-config", "src/a.ts"], folder)).toContain(
+      `try-blocks@${readJson("package.json").version}`,
+    );
+  });
 });

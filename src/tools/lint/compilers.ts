@@ -1,6 +1,6 @@
 // Finds the types of the file that is being linted: typescript-eslint's, or else TypeScript 7's.
 import type { Node } from "oxc-parser";
-import { isJavaScript } from "../shared/scripts.js";
+import { isComponent, isTypeScript } from "../shared/scripts.js";
 import type { Context } from "./host.js";
 import { hasNativeCompiler, nativeCompiler } from "./native.js";
 import {
@@ -45,12 +45,13 @@ const [REFERENCE, ANONYMOUS] = [4, 16];
 /** By the file's tree, which all rules share. oxlint reuses one `sourceCode` for every file. */
 const byTree = new WeakMap<object, Types>();
 
-/** `undefined` for a file that the user's config leaves untyped on purpose. */
+/** `undefined` for a file in another language, or one that the user's config leaves untyped on purpose. */
 export function typesFor({
   sourceCode,
   physicalFilename,
   languageOptions,
 }: Context): Types | undefined {
+  if (sourceCode.ast.type !== "Program") return undefined;
   const known = byTree.get(sourceCode.ast);
   if (known) return known;
   // Safe: only typescript-eslint puts a `program` there.
@@ -62,7 +63,8 @@ export function typesFor({
       !languageOptions.parserOptions["project"]
     )
       return undefined;
-    if (isJavaScript(physicalFilename) && !hasNativeCompiler(physicalFilename)) return undefined;
+    const needsTypes = isTypeScript(physicalFilename) || isComponent(physicalFilename);
+    if (!needsTypes && !hasNativeCompiler(physicalFilename)) return undefined;
   }
   const types = new Types(
     services?.program

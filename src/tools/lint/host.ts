@@ -33,7 +33,7 @@ export interface Context {
   readonly physicalFilename: string;
   readonly sourceCode: {
     readonly text: string;
-    readonly ast: object;
+    readonly ast: { readonly type: string };
     readonly parserServices?: unknown;
     getScope(node: Node): Scope;
   };
