@@ -147,3 +147,22 @@ test("under Yarn's Plug'n'Play the hook loads, and the plugin does after the imp
   writeFiles(app, { "advised.mjs": advice + plugin });
   expect((await node("advised.mjs")).stdout).toBe("try-blocks\n");
 });
+
+describe("Node 22.11, which cannot require an ES module", () => {
+  const advice =
+    "needs a Node that can require an ES module: 20.19, or 22.12 and later. This is v22.11.0.";
+  const node = async (...args: string[]) =>
+    run(await installRuntime("node", "22.11.0"), args, folder);
+
+  test("the library and the hook run", async () => {
+    expect((await node("app.cjs")).stdout).toBe("[3,true]\n");
+    expect((await node(...OURS, "app.mjs")).stdout).toBe("[3,false]\n");
+  });
+
+  test.each([
+    ...["lint", "loader", "register", "unplugin"].map((tool) => `require("try-blocks/${tool}")`),
+    'import("try-blocks/loader").then((loader) => loader.default.call({ resourcePath: "a.js", getOptions: () => ({}) }, "tryBlock"))',
+  ])("%s says which Node it needs", async (script) => {
+    expect((await node("--eval", script)).stderr).toContain(advice);
+  });
+});

@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { installRuntime } from "../runtimes/install.js";
 import { output, root, run, writeFiles } from "../support/project.js";
 import { eslint, eslintConfig, oxlint, oxlintConfig } from "../tools/lint/linters.js";
 import { packed } from "./packed.js";
@@ -126,4 +127,82 @@ test("pnpm installs it from a git URL as the README says, and is named in a tool
     true,
     expect.stringContaining(`Run: pnpm add --save-dev ${tools.join(" ")}`),
   ]);
+});
+
+const block =
+  'import { Ok, tryBlock } from "try-blocks"; const run = () => tryBlock(function* () { return yield* Ok(1); });';
+const member = {
+  "packages/app/vitest.config.js":
+    'import tryBlocks from "try-blocks/unplugin"; export default { plugins: [tryBlocks.vite()] };',
+  "packages/app/a.test.js": `${block} import { expect, test } from "vitest";
+    test("is compiled", () => expect([run().value, String(run).includes("yield")]).toEqual([1, false]));`,
+};
+
+describe("in an npm workspace whose root has Vitest, and one package the plugin", () => {
+  const monorepo = join(workspace, "npm-workspace");
+  beforeAll(async () => {
+    writeFiles(monorepo, {
+      "package.json": '{ "type": "module", "workspaces": ["packages/*"] }',
+      "vitest.config.js": 'export default { test: { projects: ["packages/*"] } };',
+    });
+    await output("npm", ["install", "--prefer-offline", ...pinned("vitest", "vite")], monorepo);
+    writeFiles(monorepo, { "packages/app/package.json": manifest("app", tools), ...member });
+    await output("npm", ["install", "--prefer-offline"], monorepo);
+  });
+
+  test("Vitest, run from the root, finds that package's own magic-string", async () => {
+    expect(readdirSync(join(monorepo, "packages/app/node_modules"))).toContain("magic-string");
+    expect(await output("npx", ["vitest", "run", "--no-color"], monorepo)).toContain("1 passed");
+  });
+
+  // Vitest imports its projects' configs together. After some microtasks, the import waits for the disk.
+  test.each(tools)("Vite's plugin starts while other code is importing %s", async (name) => {
+    const app = join(monorepo, "packages/app");
+    writeFiles(app, {
+      "race.js": `import { createRequire } from "node:module"; import { createServer } from "vite";
+        const other = import("${name}");
+        for (let tick = 0; tick < 100; tick++) await null;
+        const plugin = createRequire(import.meta.url)("try-blocks/unplugin").vite();
+        const server = await createServer({ configFile: false, logLevel: "error", plugins: [plugin], server: { middlewareMode: true, ws: false }, optimizeDeps: { noDiscovery: true } });
+        console.log((await server.environments.ssr.transformRequest("/a.test.js")).code.includes("try-blocks/runtime"));
+        await Promise.all([other, server.close()]);`,
+    });
+    expect(await output("node", ["race.js"], app)).toBe("true\n");
+  });
+});
+
+test.each([
+  ["pnpm", "workspace:*", "pnpm add --save-dev --workspace-root"],
+  ["yarn", "*", "yarn add --dev -W"],
+  ["bun", "workspace:*", "bun add --dev"],
+])("the printed command works at the root of a workspace of %s", async (name, range, start) => {
+  const manager =
+    name === "bun"
+      ? await installRuntime("bun", "1")
+      : join(await install(`bin-${name}`, ...pinned(name)), "node_modules/.bin", name);
+  const monorepo = join(workspace, `root-${name}`);
+  const registry = (await output("npm", ["config", "get", "registry"], root)).trim();
+  writeFiles(monorepo, {
+    "package.json": JSON.stringify({
+      private: true,
+      workspaces: ["packages/*"],
+      dependencies: { "try-blocks": `file:${tarball}`, app: range },
+    }),
+    "packages/app/package.json": '{ "name": "app", "version": "1.0.0" }',
+    ...(name === "pnpm" && { "pnpm-workspace.yaml": 'packages: ["packages/*"]' }),
+    // Yarn 1 would take this version from its cache, whatever the tarball holds.
+    ".yarnrc": `registry "${registry}"\n--cache-folder .yarn-cache`,
+  });
+  await output(manager, ["install"], monorepo);
+  const load = () =>
+    run("node", ["--print", 'require("try-blocks/unplugin").rollup().name'], monorepo);
+  const command = /^Error: .* Run: (.*)/m.exec((await load()).stderr)?.[1] ?? "";
+  expect(command).toBe(`${start} ${tools.join(" ")}`);
+  const words = command.split(" ").slice(1);
+  await output(
+    manager,
+    words.map((word) => (tools.includes(word) ? pinned(word)[0]! : word)),
+    monorepo,
+  );
+  expect((await load()).stdout).toBe("try-blocks\n");
 });

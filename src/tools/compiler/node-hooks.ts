@@ -3,7 +3,7 @@ import { readFileSync, writeSync } from "node:fs";
 import type { LoadFnOutput, LoadHook, SourceMapPayload } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { tryCatch } from "../../edges/try-catch.js";
-import { DEPENDENCY_FILES, SCRIPT_FILES } from "../shared/scripts.js";
+import { isOwnScript } from "../shared/scripts.js";
 import { chainedMap } from "./chain-maps.js";
 import { type Options, type SkippedBlock, describeSkipped } from "./options.js";
 import { transform } from "./transform.js";
@@ -24,10 +24,7 @@ const options: Options = {
 
 /** `source` with its blocks compiled, and a source map in it. */
 export function compileModule(source: string, file: string): string {
-  const output =
-    SCRIPT_FILES.test(file) && !DEPENDENCY_FILES.test(file)
-      ? transform(source, file, options)
-      : undefined;
+  const output = isOwnScript(file) ? transform(source, file, options) : undefined;
   if (!output) return source;
   const map = JSON.stringify(
     chainedMap(output, pathToFileURL(file).href, earlierMap(source, file)),

@@ -4,8 +4,9 @@ import { join } from "node:path";
 import type { Node as NativeNode } from "typescript/ast";
 import type * as Native from "typescript/sync";
 import { tryCatch } from "../../edges/try-catch.js";
-import { installCommand } from "../shared/packages.js";
+import { requireModule } from "../shared/packages.js";
 import { isScript } from "../shared/scripts.js";
+import { installCommand } from "../shared/workspace.js";
 import { withOtherScripts } from "./components.js";
 import { type Range, located } from "./host.js";
 import { type Opened, Session } from "./session.js";
@@ -85,7 +86,7 @@ function loadApi(path: string): typeof Native {
   for (const from of [path, join(process.cwd(), "package.json"), import.meta.url]) {
     const require = createRequire(from);
     const entry = ENTRIES.find((name) => tryCatch(() => require.resolve(name)).ok);
-    if (entry) return require(entry);
+    if (entry) return requireModule(entry, from);
   }
   throw new Error(
     `try-blocks/lint needs types. Run ${installCommand(["typescript@7.1"])} or later, or under ESLint install typescript-eslint and set parserOptions.projectService.`,

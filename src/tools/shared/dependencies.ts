@@ -1,6 +1,5 @@
 // The packages that the tools need. They are no peers: pnpm installs a copy of a package for each set
 // of its peers, and npm refuses it beside an older one, even for someone who uses no tool.
-import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type * as MagicString from "magic-string";
@@ -8,7 +7,8 @@ import type * as Parser from "oxc-parser";
 import type * as Walker from "oxc-walker";
 import type * as Unplugin from "unplugin";
 import { tryCatch } from "../../edges/try-catch.js";
-import { findPackage, installCommand, readPackage } from "./packages.js";
+import { type Package, findPackage, readPackage, requireModule } from "./packages.js";
+import { installCommand, workspacePackages } from "./workspace.js";
 
 interface Modules {
   unplugin: typeof Unplugin;
@@ -32,8 +32,10 @@ export const COMPILER: readonly Name[] = ["oxc-parser", "oxc-walker", "magic-str
 const loaded: Partial<Modules> = {};
 
 /** Each package's file. It throws with the one command that installs all that is missing or too old. */
-function entriesOf(names: readonly Name[], projects: readonly string[]): [Name, string][] {
-  // A workspace's root may run a program, or a tool, that only one of its packages has them for.
+export function entriesOf(
+  names: readonly Name[],
+  projects: readonly string[] = [],
+): [Name, string][] {
   const folders = [
     ...projects,
     process.cwd(),
@@ -41,11 +43,16 @@ function entriesOf(names: readonly Name[], projects: readonly string[]): [Name, 
     dirname(fileURLToPath(import.meta.url)),
   ];
   const [toInstall, tooOld]: [string[], string[]] = [[], []];
+  let members: string[] | undefined;
   const entries = names.flatMap((name): [Name, string][] => {
-    const found = folders.flatMap((folder) => findPackage(name, folder) ?? []).map(readPackage);
-    const usable = found.find(
-      ({ version }) => version.localeCompare(OLDEST[name], "en", { numeric: true }) >= 0,
-    );
+    const copiesIn = (all: readonly string[]): Package[] =>
+      all.flatMap((folder) => findPackage(name, folder) ?? []).map(readPackage);
+    const isUsable = ({ version }: Package): boolean =>
+      version.localeCompare(OLDEST[name], "en", { numeric: true }) >= 0;
+    const found = copiesIn(folders);
+    // A workspace's root may run a tool that only one of its packages has them for.
+    const usable =
+      found.find(isUsable) ?? copiesIn((members ??= workspacePackages())).find(isUsable);
     if (usable) return [[name, usable.entry]];
     if (found[0])
       tooOld.push(` It needs ${name} ${OLDEST[name]} or later, and found ${found[0].version}.`);
@@ -63,12 +70,11 @@ function entriesOf(names: readonly Name[], projects: readonly string[]): [Name, 
  * before it could say what to install, and a top-level `await` would stop a CommonJS config.
  */
 export function loadDependencies(names: readonly Name[], projects: readonly string[] = []): void {
-  const require = createRequire(import.meta.url);
   for (const [name, entry] of entriesOf(
     names.filter((each) => !loaded[each]),
     projects,
   )) {
-    const module = tryCatch(() => require(entry));
+    const module = tryCatch(() => requireModule<never>(entry, import.meta.url));
     if (!module.ok)
       throw process.versions["pnp"] ? needsImports(names, module.error) : module.error;
     loaded[name] = module.value;
@@ -83,10 +89,14 @@ function needsImports(names: readonly Name[], cause: unknown): Error {
   );
 }
 
-/** As `loadDependencies`, where `require` cannot load an ES module: on Node's hooks thread, and under Plug'n'Play. */
+/**
+ * As `loadDependencies`, for a host that can wait. `require` cannot load an ES module on Node's hooks thread,
+ * under Plug'n'Play, or while other code is importing that module.
+ */
 export async function importCompiler(projects: readonly string[] = []): Promise<void> {
-  for (const [name, entry] of entriesOf(COMPILER, projects))
-    loaded[name] = await import(pathToFileURL(entry).href);
+  const names = COMPILER.filter((name) => !loaded[name]);
+  for (const [name, entry] of entriesOf(names, projects))
+    loaded[name] ??= await import(pathToFileURL(entry).href);
 }
 
 /** On first use, so that a host can first name all that it lacks in one message. */

@@ -44,14 +44,14 @@ function entryIn(exports: Exports | undefined): string | undefined {
   return entryIn(exports["."] ?? exports["import"] ?? exports["default"]);
 }
 
-/** The command that adds these as development dependencies, with the package manager in use. */
-export function installCommand(packages: readonly string[]): string {
-  const agent = process.env["npm_config_user_agent"] ?? "";
-  const command =
-    process.versions["pnp"] || agent.startsWith("yarn")
-      ? "yarn add --dev"
-      : import.meta.url.includes("/.pnpm/") || agent.startsWith("pnpm")
-        ? "pnpm add --save-dev"
-        : "npm install --save-dev";
-  return [command, ...packages].join(" ");
+/** `require`, for a package that is an ES module. */
+export function requireModule<Module>(specifier: string, from: string): Module {
+  const module = tryCatch(() => createRequire(from)(specifier));
+  if (module.ok) return module.value;
+  if (process.features.require_module || Object(module.error).code !== "ERR_REQUIRE_ESM")
+    throw module.error;
+  throw new Error(
+    `This tool of ${PACKAGE_NAME} needs a Node that can require an ES module: 20.19, or 22.12 and later. This is ${process.version}.`,
+    { cause: module.error },
+  );
 }

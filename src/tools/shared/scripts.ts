@@ -18,6 +18,9 @@ export const SCRIPT_FILES: RegExp = /\.[cm]?[jt]sx?($|\?)|\.(vue|svelte)$/;
 
 export const DEPENDENCY_FILES: RegExp = /[\\/]node_modules[\\/]/;
 
+export const isOwnScript = (id: string): boolean =>
+  SCRIPT_FILES.test(id) && !DEPENDENCY_FILES.test(id);
+
 /** The extension of a JavaScript or TypeScript file. */
 export const SCRIPT_EXTENSION: RegExp = /\.[cm]?[jt]sx?$/;
 
