@@ -15,7 +15,7 @@ import { type Rule, defineRule } from "./rule.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
-/** The library's refusals that an operand is to blame for, by how they start. */
+/** The library's refusals that an operand is to blame for, by how they start. The first match counts. */
 const REFUSALS = [
   {
     start: "Mixed error types, and" satisfies StartOf<Message.NotExpected>,
@@ -37,6 +37,18 @@ const REFUSALS = [
     fix: "map it",
   },
   {
+    start: "This is a function" satisfies StartOf<Message.UncalledError>,
+    about: "error",
+    against: "stated",
+    fix: "call it, or construct it with new",
+  },
+  {
+    start: "No conversion for this error. Check" satisfies StartOf<Message.UnknownData>,
+    about: "error",
+    against: "stated",
+    fix: "check its spelling, or add .from(guard, convert)",
+  },
+  {
     start: "No conversion for this error" satisfies StartOf<Message.MissingConversion>,
     about: "error",
     against: "stated",
@@ -49,10 +61,22 @@ const REFUSALS = [
     fix: "map it",
   },
   {
+    start: "Mixed families. Convert the values" satisfies StartOf<Message.MixedWithOthers>,
+    about: "family",
+    against: "first",
+    fix: "convert one, as .continueOk() does for a ControlFlow",
+  },
+  {
     start: "Mixed families" satisfies StartOf<Message.MixedFamilies>,
     about: "family",
     against: "first",
     fix: "convert it with .okOr(error) or .toOption()",
+  },
+  {
+    start: "Other family. Add" satisfies StartOf<Message.OnlyFromResidual>,
+    about: "family",
+    against: "own",
+    fix: "add .fromResidual(family, convert)",
   },
   {
     start: "Other family" satisfies StartOf<Message.MissingFromResidual>,
