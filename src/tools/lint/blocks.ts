@@ -8,7 +8,7 @@ import {
   memberName,
 } from "../shared/syntax.js";
 import { type Context, type Suggestion, located, rewrite } from "./host.js";
-import { isOneOf } from "./names.js";
+import { type Export, isOneOf } from "./names.js";
 import { type Operand, type TryValue, operandOf, tryValueOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
@@ -146,6 +146,11 @@ export const NEVER_TRY: ReadonlySet<string> = new Set([
 /** The name of the function or the method that a call is of. */
 export function nameOf(call: Call): string {
   return call.callee.type === "Identifier" ? call.callee.name : methodOf(call);
+}
+
+/** Whether `call` is of the function that was declared as `name`, however it was imported. */
+export function isCallOf(types: Types, call: Call, name: Export): boolean {
+  return types.at(call.callee).getSymbol()?.name === name;
 }
 
 /** The name of the method that a call is of. */

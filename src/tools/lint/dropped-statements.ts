@@ -1,8 +1,10 @@
 // The part of `must-use` that finds a statement whose value can fail.
 import type { Node } from "oxc-parser";
+import type { NodeOf } from "../shared/syntax.js";
 import {
   generatorAround,
   inlineBlockOf,
+  isCallOf,
   keywordFor,
   candidatesOf,
   methodOf,
@@ -26,6 +28,13 @@ function passedThrough(node: Node): Node {
   const isFrozen =
     object.type === "Identifier" && object.name === "Object" && ["freeze", "seal"].includes(method);
   return isFrozen && argument ? passedThrough(argument) : call;
+}
+
+/** Whether `call` turns a failure into an exception. */
+function unwraps(types: Types, call: NodeOf<"CallExpression">): boolean {
+  return call.callee.type === "MemberExpression" && isOneOf(methodOf(call), "unwrap", "expect")
+    ? Boolean(operandOf(types, types.at(call.callee.object)))
+    : isCallOf(types, call, "orThrow");
 }
 
 export function droppedStatements(context: Context, types: Types): Visitor {
@@ -59,6 +68,21 @@ export function droppedStatements(context: Context, types: Types): Visitor {
       context.report({ node: handler, message: unawaited("mapErr") });
   }
 
+  /** For a value that holds failures, and is no Try value itself. */
+  function messageForOther(node: Node, type: Type): string | undefined {
+    if (matters(types, failuresOfItems(types, type), node))
+      return "The failures in this array are dropped: gather them with tryCollect or tryJoin, or discard them with void.";
+    const call = node.type === "ChainExpression" ? node.expression : node;
+    if (call.type !== "CallExpression") return undefined;
+    if (isPromise(types, type) && unwraps(types, call))
+      return "Nothing awaits this promise, which rejects on a failure: await it, or discard it with void.";
+    const [, errors] = types.itemsOf(type);
+    const hasErrors = errors && !types.isNever(types.itemsOf(errors)[0]);
+    return hasErrors && isCallOf(types, call, "partitionResults")
+      ? "The errors that partitionResults gives are dropped: read them, or discard them with void."
+      : undefined;
+  }
+
   function checkDropped(node: Node, type: Type): void {
     if (isInPlace(node)) return;
     const operand = operandOf(types, type);
@@ -69,10 +93,8 @@ export function droppedStatements(context: Context, types: Types): Visitor {
       (text) => `void ${asOperand(node, text)}`,
     );
     if (!operand) {
-      if (!matters(types, failuresOfItems(types, type), node)) return;
-      const message =
-        "The failures in this array are dropped: gather them with tryCollect or tryJoin, or discard them with void.";
-      return context.report({ node, message, suggest: [discard] });
+      const message = messageForOther(node, type);
+      return message ? context.report({ node, message, suggest: [discard] }) : undefined;
     }
     const body = generatorAround(node);
     if (operand.kind === "helper") {

@@ -58,16 +58,27 @@ function makesVariant(types: Types, node: Node): boolean {
   );
 }
 
+/** The call that is given an object literal which has `callback`, and the key that it has there. */
+function takerOf(callback: AnyFunction): [call: Call, key: string] | [] {
+  const property = located(callback).parent;
+  if (property.type !== "Property") return [];
+  const call = property.parent.parent;
+  return call.type === "CallExpression"
+    ? [call, property.key.type === "Identifier" ? property.key.name : ""]
+    : [];
+}
+
 /** The call of `tryCatch`, or of one like it, that has `callback` as its `map`. */
 function catcherOf(callback: AnyFunction): Call | undefined {
-  const property = located(callback).parent;
-  if (property.type !== "Property" || property.key.type !== "Identifier") return undefined;
-  const call = property.parent.parent;
-  return property.key.name === "map" &&
-    call.type === "CallExpression" &&
-    isOneOf(nameOf(call), ...CATCHERS)
-    ? call
-    : undefined;
+  const [call, key] = takerOf(callback);
+  return call && key === "map" && isOneOf(nameOf(call), ...CATCHERS) ? call : undefined;
+}
+
+/** Whether `callback` is there to give an error. */
+function mapsError(callback: AnyFunction): boolean {
+  const [call] = takerOf(callback);
+  const isHandler = call && isOneOf(nameOf(call), "matchTag");
+  return Boolean(isHandler || catcherOf(callback) || callerOf(callback, "mapErr"));
 }
 
 /** The call of `method` that `callback` is given to. */
@@ -84,7 +95,7 @@ export function droppedVariants(context: Context, types: Types): Visitor {
     ExpressionStatement({ expression }) {
       const around = functionAround(expression);
       // Elsewhere it may be made only to see that this throws, or how long it takes.
-      if (!around || !(around.generator || catcherOf(around) || callerOf(around, "mapErr"))) return;
+      if (!around || !(around.generator || mapsError(around))) return;
       const message = `This variant is made and dropped: ${around.generator ? YEET : "return it"}.`;
       for (const node of candidatesOf(expression))
         types.later(node, () => makesVariant(types, node) && context.report({ node, message }));
@@ -144,7 +155,7 @@ function expectsException(node: Node): boolean {
   if (!parent) return false;
   const isExpected =
     parent.type === "CallExpression" &&
-    isOneOf(nameOf(parent), ...CATCHERS, "catch", "unwrap", "expect");
+    isOneOf(nameOf(parent), ...CATCHERS, "catch", "unwrap", "expect", "orThrow");
   return isExpected || expectsException(parent);
 }
 
