@@ -28,7 +28,10 @@ test("the manual's examples are reported where it says that they are wrong", asy
   const reports = await oxlint(join(root, "node_modules/.bin/oxlint"), folder, "page.ts");
   const lines = code.split("\n");
   expect(reports.length).toBeGreaterThan(5);
+  // A comment on a line of its own is about the line above, which opens a clause.
   expect(reports.map(({ line }) => lines[line - 1])).toEqual(
-    lines.filter((line) => line.includes("// Wrong")),
+    lines.flatMap((line, index) =>
+      line.includes("// Wrong") ? lines[/^ *\/\//.test(line) ? index - 1 : index] : [],
+    ),
   );
 });
