@@ -56,8 +56,8 @@ export type IsSame<Gate, Left, Right> = AnyTrue<
 
 /** Assignable only to itself, by a probe. Keep this private: importing it restores the alias that `[…][0]` drops. */
 type Unique<Type> = [
-  // The probe comes first, so that two different types are never compared.
-  (callback: <Probe = never>(probe: NoInfer<Probe>, type: Type) => void) => void,
+  // The probe comes first, so that two different types are never compared. Nor does inference pair their members.
+  (callback: <Probe = never>(probe: NoInfer<Probe>, type: NoInfer<Type>) => void) => void,
 ][0];
 
 /** The identity test: whether two types have the very same structure. It may be deferred. */
