@@ -1,10 +1,11 @@
-// The class behind `AsyncResult`. Each link is one `then`, and waits only for a callback that is async.
 import { startStackAt } from "../families/panic.js";
 import { Err, Ok, type Result, isResult } from "../families/result.js";
 import { CHAI_INSPECT } from "../families/variant.js";
+// The class behind `AsyncResult`. Each link is one `then`, and waits only for a callback that is async.
+import type * as Message from "../refusals/messages.js";
 import { ASYNC_ITERATOR } from "../support/async-iterator.js";
+import type { Implementation } from "../support/implementation.js";
 import { isThenable, misuse } from "../support/misuse.js";
-import type { Members } from "../support/type-tools.js";
 import type { AsyncResult as Chain } from "./async-result.js";
 
 type AnyResult = Result<unknown, unknown>;
@@ -32,7 +33,7 @@ function withContext(described: unknown): AnyResult {
   return Err(startStackAt(new Error(String(text), { cause }), withContext));
 }
 
-export class AsyncResult implements Members<Chain<unknown, unknown>> {
+export class AsyncResult implements Implementation<Chain<unknown, unknown>> {
   /** What it gives has not been checked: whatever reads it does that. */
   private pending: Promise<unknown>;
 
@@ -75,13 +76,13 @@ export class AsyncResult implements Members<Chain<unknown, unknown>> {
   }
 
   // oxlint-disable-next-line unicorn/no-thenable -- It is meant to be awaited.
-  then(onResult?: Callback, onRejection?: Callback): Promise<unknown> {
+  then(onResult?: Callback | null, onRejection?: Callback | null): Promise<unknown> {
     return this.checked().then(onResult, onRejection);
   }
-  catch(onRejection?: Callback): Promise<unknown> {
+  catch(onRejection?: Callback | null): Promise<unknown> {
     return this.then(undefined, onRejection);
   }
-  finally(cleanup?: () => unknown): AsyncResult {
+  finally(cleanup?: (() => unknown) | null): AsyncResult {
     return new AsyncResult(this.checked().finally(cleanup));
   }
 
@@ -167,6 +168,9 @@ function refuseSyncBlock(this: AsyncResult): { next(): unknown } {
     next: (...resumption: unknown[]) =>
       resumption.length === 0
         ? listing.next()
-        : misuse("An AsyncResult needs an async block. Write async function* () { ... }.", this),
+        : misuse(
+            "An AsyncResult needs an async block. Write async function* () { ... }." satisfies Message.AsyncInSync,
+            this,
+          ),
   };
 }

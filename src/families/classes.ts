@@ -1,10 +1,10 @@
+import type { Implementation } from "../support/implementation.js";
 // The four classes behind Result, Option and ControlFlow. They refer to one another, so they share
 // a file. Their public types and docs are in result.ts, option.ts and control-flow.ts, and their
 // methods stand in the same order as there.
 // oxlint-disable typescript/unbound-method -- A method is passed only to mark where a stack starts.
 import { misuse } from "../support/misuse.js";
 import { VARIANT } from "../support/shared-keys.js";
-import type { Members } from "../support/type-tools.js";
 import type { Family, Residual } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
 import type { Break as BreakType, Continue } from "./control-flow.js";
@@ -19,7 +19,10 @@ type Combine = (left: unknown, right: unknown) => unknown;
 
 /** `Ok`, `Some` and `Continue` at once: a block that runs no `yield*` cannot know its family. */
 export class Success<T = unknown>
-  implements Members<Ok<unknown>>, Members<Some<unknown>>, Members<Continue<unknown>>
+  implements
+    Implementation<Ok<unknown>>,
+    Implementation<Some<unknown>>,
+    Implementation<Continue<unknown>>
 {
   readonly ok = true;
   readonly value: T;
@@ -275,7 +278,7 @@ export abstract class Failure {
 // It inherits from `Failure` without `extends`: V8 takes twice as long to construct a derived class.
 /* oxlint-disable typescript/no-unsafe-declaration-merging -- The prototype is set below. */
 export interface Err extends Failure {}
-export class Err implements Members<ErrType<unknown>> {
+export class Err implements Implementation<ErrType<unknown>> {
   readonly ok = false;
   readonly error: unknown;
 
@@ -337,7 +340,7 @@ export class Err implements Members<ErrType<unknown>> {
 }
 Object.setPrototypeOf(Err.prototype, Failure.prototype);
 
-class None extends Failure implements Members<NoneType> {
+class None extends Failure implements Implementation<NoneType> {
   readonly ok = false;
 
   get [VARIANT](): VariantName {
@@ -399,7 +402,7 @@ class None extends Failure implements Members<NoneType> {
   }
 }
 
-export class Break extends Failure implements Members<BreakType<unknown>> {
+export class Break extends Failure implements Implementation<BreakType<unknown>> {
   readonly ok = false;
   readonly value: unknown;
 

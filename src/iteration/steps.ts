@@ -1,6 +1,7 @@
-// What the iteration helpers share at run time.
 import { builtInEnding } from "../families/built-in.js";
 import { variantOf } from "../families/variant.js";
+// What the iteration helpers share at run time.
+import type * as Message from "../refusals/messages.js";
 import { isThenable, misuse } from "../support/misuse.js";
 import { branchOf, requireFamily } from "../traits/checks.js";
 import type { Branch, Ending, Residual } from "../traits/traits.js";
@@ -25,18 +26,18 @@ export function endingFor(family: unknown, caller: string): Ending {
 export function branch(step: unknown): Branch<Residual, unknown> {
   return branchOf(
     step,
-    "Got a promise. Loop with yield* await in tryBlock(async function* () { ... }), or use tryJoin.",
+    "Got a promise. Loop with yield* await in tryBlock(async function* () { ... }), or use tryJoin." satisfies Message.AsyncStep,
   );
 }
 
 /** The members of an iterable or a record. */
-export interface Members {
+export interface Entries {
   readonly values: Iterable<unknown>;
   /** The keys of a record. An iterable has none. */
   readonly keys?: readonly PropertyKey[];
 }
 
-export function membersOf(items: unknown, caller: string): Members {
+export function membersOf(items: unknown, caller: string): Entries {
   if (
     typeof items !== "object" ||
     items === null ||

@@ -1,7 +1,8 @@
 // Questions about types that get an answer even inside a generic function.
 //
 // A deferred conditional type shows in hovers, and rejects valid calls. So these are boxed tests behind
-// a gate: every type that uses one has `Gate` as its first parameter, and passes it on unchanged.
+// a gate: every type that uses one has a `Gate` parameter, and passes it on unchanged. Where a signature
+// has no `Gate` of its own, a default such as `Gate = Name` says which type stands in for it.
 //
 // docs/compiler-behaviours.md explains each behaviour that the comments in src/ name.
 // type-tests/traits/type-tools.types.ts has examples of each tool.
@@ -115,11 +116,3 @@ export type Anything = {} | null | undefined | void;
 
 // oxlint-disable-next-line typescript/no-explicit-any -- Only for a refused call, or one that was given `any`.
 export type Untyped = any;
-
-/**
- * What a class must have to stand behind `Public`: each member, and a method for each method. The
- * public signatures work out exact types from `this`, which no implementation could be assigned to.
- */
-export type Members<Public> = {
-  readonly [Key in keyof Public]: Public[Key] extends Function ? Function : unknown;
-};

@@ -1,4 +1,5 @@
 // Run-time checks that a value implements a trait.
+import type * as Message from "../refusals/messages.js";
 import { isThenable, misuse } from "../support/misuse.js";
 import type { Branch, Ending, Family, Residual, Try } from "./traits.js";
 
@@ -26,6 +27,7 @@ export function branchOf(value: unknown, ifPromise: string): Branch<Residual, un
   // Safe: the method is checked before it is called.
   const candidate = value as Try | null | undefined;
   if (typeof candidate?.branch === "function") return candidate.branch();
-  const otherwise = "Expected a Result, Option or other Try value. Wrap it with Ok or Some.";
+  const otherwise =
+    "Expected a Result, Option or other Try value. Wrap it with Ok or Some." satisfies Message.StepNotTry;
   return misuse(isThenable(value) ? ifPromise : otherwise, value);
 }
