@@ -38,7 +38,7 @@ export interface Label<Name extends string> {
 }
 
 /** A refused promise counts as awaited, so that it causes no second error. */
-type Opening<Name, Operand> = [Generator<ToLabel<Name, YieldedBy<Operand>>, OutputOf<Operand>>][0];
+type Opening<Name, Operand> = [Generator<Opens<Name, YieldedBy<Operand>>, OutputOf<Operand>>][0];
 
 type YieldedBy<Operand> = Operand extends {
   [Symbol.iterator](): TryIterator<unknown, Family, unknown, infer Yielded>;
@@ -47,7 +47,7 @@ type YieldedBy<Operand> = Operand extends {
   : never;
 
 // The two uses of `ToLabel` in yields.ts. A user's declaration file can spell out a private alias.
-type ToLabel<Name, Yielded> = { "try-blocks.label": Name; yielded: Yielded; output: never };
+type Opens<Name, Yielded> = { "try-blocks.label": Name; yielded: Yielded; output: never };
 type Breaks<Name, Output> = { "try-blocks.label": Name; yielded: never; output: Output };
 
 /**
@@ -58,6 +58,7 @@ type FromBlock<FamilyName, Expected, Wanted, WantedOutward, IsBlock> = [FamilyNa
   ? Generator<Wants<WantedOutward, IsBlock>, Expectation<Expected, FamilyName, Wanted>>
   : never;
 
+// `FamilyName` is concrete at every call, so it is also passed as the `Gate` of other types.
 /**
  * A block that only its label ends, for use with `yield*` inside another. `yield* label(operand)`
  * leaves it with a failure, and `yield* label.break(output)` with a success. Every other `yield*`
@@ -87,10 +88,9 @@ export function labelled<
   Choice extends Chosen<FamilyName, Choice, Returned> = never,
 >(
   this: GetsThis<FamilyName, This, undefined> extends true
-    ? JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"]
+    ? JudgeLabelled<Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"]
     : Message.MissingThis | { found: This },
-  name: Name &
-    JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"],
+  name: Name & JudgeLabelled<Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"],
   body:
     | Choice
     | ((
@@ -100,7 +100,7 @@ export function labelled<
         | AnyBody<Returned>
         | ContextualSteps<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
 ):
-  | JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["type"]
+  | JudgeLabelled<Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["type"]
   | FromBlock<FamilyName, Expected, Wanted, WantedOutward, IsBlock>;
 /** The same, with the body's `this`. */
 // A lone signature would lose the constraint of `Choice` in most hovers. See `IsChoice`.
@@ -117,10 +117,9 @@ export function labelled<
   Choice extends Chosen<FamilyName, Choice, Returned> = never,
 >(
   this: GetsThis<FamilyName, This, Given> extends true
-    ? JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"]
+    ? JudgeLabelled<Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"]
     : Message.MissingThis | { found: This },
-  name: Name &
-    JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"],
+  name: Name & JudgeLabelled<Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["check"],
   body:
     | Choice
     | ((
@@ -131,7 +130,7 @@ export function labelled<
         | ContextualSteps<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
   self: Self<FamilyName, This, Given>,
 ):
-  | JudgeLabelled<FamilyName, Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["type"]
+  | JudgeLabelled<Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["type"]
   | FromBlock<FamilyName, Expected, Wanted, WantedOutward, IsBlock>;
 export function labelled(name: unknown, body: unknown, self?: unknown): unknown {
   if (typeof name !== "string")

@@ -70,8 +70,11 @@ type IfUnstated<Target, Else> = string extends FamilyOf<Target>["name"]
   : Else;
 
 /** One class cannot recognise every member of a union. */
-type TargetTest<Target, Errors = StatedError<Target>> =
-  IsAssignable<Target, true, IsUnion<Errors>> extends true ? Guard<Errors> : Source<Errors>;
+type TargetTest<Target, Errors = StatedError<Target>, Gate = Target> =
+  IsAssignable<Gate, true, IsUnion<Errors>> extends true ? Guard<Errors> : Source<Errors>;
+
+/** What a guard for the stated error lets pass. */
+type GuardedBy<Target, Gate = FamilyOf<Target>> = ByShape<Gate, StatedError<Target>>;
 
 /** What the variants of an error enum convert from. */
 type ConvertedBy<Errors> = Errors extends { [CONVERSIONS]?(): infer From } ? From : never;
@@ -108,7 +111,7 @@ export function tryBlockAs<Target extends TryValue>(
 /** A runner that knows its error's guard: it never converts what that matches, and lets nothing else out. */
 export function tryBlockAs<Target extends TryValue>(
   ...args: [...OwnFamilyArgument<Target>, target: Guard<StatedError<Target>>]
-): TryRunner<Target, ByShape<FamilyOf<Target>, StatedError<Target>>, true>;
+): TryRunner<Target, GuardedBy<Target>, true>;
 /** The same, with its error's class. */
 export function tryBlockAs<Target extends TryValue>(
   ...args: [...OwnFamilyArgument<Target>, target: TargetTest<Target>]

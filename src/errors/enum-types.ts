@@ -172,7 +172,7 @@ export type CausesOf<Causes, Declared> = Causes extends unknown
   ? { [Tag in Exclude<keyof Causes, FunctionTags<Declared>>]: Causes[Tag] }
   : never;
 
-/** Mapped over the declarations themselves, so that a rename reaches them. */
+/** Mapped over the declarations themselves, so that a rename reaches them. `Tag` is the gate of `ByShape`. */
 export type SourcesOf<Sources, Declared, Both = Sources & Declared> = Sources extends unknown
   ? {
       -readonly [Tag in keyof Both]: Tag extends FunctionTags<Declared>

@@ -1,5 +1,5 @@
-import { misuse, requireFunction } from "../support/misuse.js";
 // Picks the conversion for an error by its value, where Rust picks by static type.
+import { misuse, requireFunction } from "../support/misuse.js";
 import { CONVERSIONS, MAKE_AT } from "../support/shared-keys.js";
 import { isClass, prototypesOf, twinTestOf } from "./classes.js";
 import { lostMethodsTestOf, revivedTestOf } from "./revived.js";

@@ -19,7 +19,11 @@ import type {
 /** The optional last argument. As a tuple, its absence can be tested even if the family is generic. */
 export type FamilyArgument = [family?: Family];
 
-/** The verdict on a helper that builds an `Output` from steps whose outputs must be a `Wanted`. */
+/**
+ * `JudgeSteps<Gate, Result<1, Io>, [], 1[]> => Accept<Result<1[], Io>>`
+ *
+ * The verdict on a helper that builds an `Output` from steps whose outputs must be a `Wanted`.
+ */
 export type JudgeSteps<Gate, Step, Named, Output, Wanted = unknown> =
   IsUnchecked<Gate, Step> extends true
     ? Accept<Unchecked<ResultFamily>>
@@ -42,6 +46,11 @@ type IsUnchecked<Gate, Step> = unknown extends Step
     : true
   : false;
 
+/**
+ * `JudgeFamily<Gate, Option<1>, [], 1[]> => Accept<Option<1[]>>`
+ *
+ * The family is the one that was passed, or else that of the steps.
+ */
 type JudgeFamily<
   Gate,
   Step,

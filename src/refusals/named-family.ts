@@ -1,5 +1,5 @@
-import type { AnyTrue, IsAssignable } from "../support/type-tools.js";
 // What a family that is passed as an argument can build.
+import type { AnyTrue, IsAssignable } from "../support/type-tools.js";
 import type {
   Family,
   FromResidual,

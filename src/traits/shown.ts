@@ -12,5 +12,5 @@ export interface Shown<R extends Residual> {
 /** A success's yield marker. Subtype reduction removes it beside any failure. */
 type Succeeds<F extends Family> = Residual<F, never> & { "try-blocks.yields": never };
 
-/** A lone `yield*` is never reduced. An editor then prints both of its records by this alias. */
+/** A lone `yield*` is never reduced. This alias has the public type's name, so an editor prints both records as that. */
 type Yields<R extends Residual> = Recorded<R> | Succeeds<R["family"]>;

@@ -1,3 +1,4 @@
+// The rule of `tryBlock`, `tryBlockIn` and a label: one family, and one error type that covers the rest.
 import type {
   Covers,
   MayImplement,
@@ -10,14 +11,18 @@ import type { ForMixed } from "../../refusals/advice.js";
 import type * as Message from "../../refusals/messages.js";
 import type { TakenBy, Wrap } from "../../refusals/named-family.js";
 import type { Accept, AnyVerdict, Refuse } from "../../refusals/verdict.js";
-// The rule of `tryBlock`, `tryBlockIn` and a label: one family, and one error type that covers the rest.
 import type { CONVERSIONS } from "../../support/shared-keys.js";
 import type { AnyTrue, Box, IsAssignable, IsUnion } from "../../support/type-tools.js";
 import type { Apply, Family, Residual } from "../../traits/traits.js";
 import type { Operand } from "../../traits/yields.js";
 import type { AllErrors, HasBase } from "./all-errors.js";
 
-/** `Fallback` is the family of a body with no `yield*`, and `IfMixed` the message for mixed errors. */
+/**
+ * `JudgeInferred<Gate, Raises<Io | Timeout>, 1, ResultFamily, never, Message.MixedErrors>
+ *   => Accept<Result<1, Io>>`
+ *
+ * `Fallback` is the family of a body with no `yield*`, and `IfMixed` the message for mixed errors.
+ */
 export type JudgeInferred<
   Gate,
   Operands extends Operand,
@@ -35,7 +40,12 @@ export type JudgeInferred<
       : Found
     : Refuse<Message.FamilyNotNamed, Exclude<F["name"], BuiltInName>, Fallback>;
 
-/** A block of `tryBlockIn(family)`. Comparing the families themselves works for a generic `F`. */
+/**
+ * `JudgeNamed<Gate, Raises<Io>, 1, OptionFamily, never, Message.MixedErrors>
+ *   => Refuse<Message.ForeignFamily, "Result", OptionFamily>`
+ *
+ * A block of `tryBlockIn(family)`. Comparing the families themselves works for a generic `F`.
+ */
 export type JudgeNamed<
   Gate,
   Operands extends Operand,
@@ -54,7 +64,7 @@ export type JudgeNamed<
 
 /** The verdict on a block's error type alone. */
 type OneError<Gate, Operands extends Operand, Wanted, F extends Family, IfMixed> =
-  HasLead<Gate, Operands> extends true
+  HasCoveringOperand<Gate, Operands> extends true
     ? Accept<AllErrors<Gate, Operands>>
     : JudgeMixed<Gate, Operands, Wanted, F, IfMixed>;
 
@@ -62,14 +72,14 @@ type OneError<Gate, Operands extends Operand, Wanted, F extends Family, IfMixed>
  * Whether one operand covers the others. Beside a declared union it is enough that they are assignable, and a
  * look-alike joins the union.
  */
-type HasLead<Gate, Operands extends Operand, Errors = Operands["payload"]> = [Operands] extends [
-  never,
-]
+type HasCoveringOperand<Gate, Operands extends Operand, Errors = Operands["payload"]> = [
+  Operands,
+] extends [never]
   ? true
   : IsAssignable<Gate, Box<Residual<Operands["family"], Errors>>, EachBoxed<Operands>> extends true
     ? HasBase<Gate, Operands> extends true
       ? true
-      : AnyTrue<Gate, Leads<Gate, Operands, Errors>>
+      : AnyTrue<Gate, CoversTheRest<Gate, Operands, Errors>>
     : false;
 
 /** Unboxed, a union of errors would pass if each of its members were assignable to some operand. */
@@ -77,11 +87,16 @@ type EachBoxed<One extends Operand> = One extends unknown
   ? Box<Residual<One["family"], One["payload"]>>
   : never;
 
-type Leads<Gate, One extends Operand, Errors> = One extends unknown
+type CoversTheRest<Gate, One extends Operand, Errors> = One extends unknown
   ? IsUnion<One["payload"]> | Covers<Gate, One["payload"], Errors, SameFields>
   : never;
 
-/** No operand has the block's error type. An enum may be it, or the context may state it. */
+/**
+ * `JudgeMixed<Gate, Raises<Io | Parse>, never, ResultFamily, Message.MixedErrors>
+ *   => Refuse<Message.MixedErrors, Io | Parse, ResultFamily>`
+ *
+ * No operand has the block's error type. An enum may be it, or the context may state it.
+ */
 type JudgeMixed<
   Gate,
   Operands extends Operand,
@@ -110,6 +125,11 @@ type JudgeMixed<
             F
           >;
 
+/**
+ * `JudgeExpected<Gate, Parse, Io, ResultFamily> => Refuse<Message.NotExpected, Parse, ResultFamily>`
+ *
+ * `Missing` has the errors that the expected type does not cover.
+ */
 type JudgeExpected<Gate, Missing, Wanted, F extends Family> =
   IsAssignable<Gate, Missing, never> extends true
     ? Accept<Wanted>

@@ -10,9 +10,14 @@ import type { Judge, JudgeYielded, RefuseBody } from "./judge.js";
 import type { WithoutBare } from "./released.js";
 import type { OnLabel } from "./rules.js";
 
-/** The verdict on a call of `labelled`. Its type is a helper generator that gives the block's value. */
-export type JudgeLabelled<Gate, Body, Label, Name, Wanted> = unknown extends Body
-  ? Helper<Judge<Gate, Body, never, OnLabel, Name, Wanted>, never>["sync"]
+/**
+ * `JudgeLabelled<Generator<ToLabel<"row", Raises<Parse>, never> | Raises<Io>, 1>, "row", "Result", never>["type"]
+ *   => Generator<Raises<Io>, Result<1, Parse>>`
+ *
+ * The verdict on a call of `labelled`. Its type is a helper generator that gives the block's value.
+ */
+export type JudgeLabelled<Body, Label, Name, Wanted, Gate = Name> = unknown extends Body
+  ? Helper<Judge<Body, never, OnLabel, Name, Wanted>, never>["sync"]
   : AnyTrue<Gate, IsUnion<Label> | IsPattern<Label>> extends true
     ? Helper<Refuse<Message.LabelName, Label, ResultFamily>, never>["sync"]
     : [Body] extends [Generator<infer Yielded, infer Output, infer _Next>]

@@ -6,6 +6,7 @@ import type { AnyTrue } from "../../support/type-tools.js";
 import type { Operand } from "../../traits/yields.js";
 import type { AllErrors } from "./all-errors.js";
 
+/** `JudgeUnion<Gate, Raises<Io | Timeout | Parse>, 1> => Accept<Result<1, Io | Parse>>` */
 export type JudgeUnion<Gate, Operands extends Operand, Output> =
   AnyTrue<Gate, IsResult<Output>> extends true
     ? Refuse<Message.ReturnedResult, Output, ResultFamily>
