@@ -11,6 +11,7 @@ import {
   SchemaError,
   errorEnum,
   fromSchema,
+  matchTag,
   tryBlockAs,
   tryCatch,
   tryCatchAsync,
@@ -63,20 +64,15 @@ const answer = tryRequest.fn(async function* (request: IncomingMessage, folder: 
   return text.split(/\r?\n/).slice(0, lines);
 });
 
-/** The compiler checks that every variant has a case. */
+/** The compiler checks that every variant has a handler. */
 function statusOf(error: RequestError): number {
-  switch (error.tag) {
-    case "NotJson":
-      return 400;
-    case "NoSuchNote":
-      return 404;
-    case "WrongMethod":
-      return 405;
-    case "TooLarge":
-      return 413;
-    case "Invalid":
-      return 422;
-  }
+  return matchTag(error, {
+    NotJson: () => 400,
+    NoSuchNote: () => 404,
+    WrongMethod: () => 405,
+    TooLarge: () => 413,
+    Invalid: () => 422,
+  });
 }
 
 export function createNotesServer(
@@ -99,7 +95,7 @@ export function createNotesServer(
             send(statusOf(error), { error: error.message });
           },
         ),
-      // An exception that nothing claimed is the server's fault, not the client's.
+      // An exception that nothing caught is the server's fault, not the client's.
       (exception: unknown) => {
         onPanic(exception);
         send(500, { error: "Internal error" });

@@ -39,7 +39,7 @@ export type ProjectError = VariantOf<typeof ProjectError>;
 
 const tryProject = tryBlockAs<Result<_, ProjectError>>(ProjectError);
 
-/** An async annotated block: it converts each I/O error into a `ProjectError`. */
+/** An async `tryBlockAs` block: it converts each I/O error into a `ProjectError`. */
 export function lockedVersions(folder: string): Promise<Result<string[], ProjectError>> {
   return tryProject(async function* () {
     const manifest = yield* parse("package.json", yield* await read(folder, "package.json"));
@@ -56,7 +56,7 @@ function read(folder: string, file: string): Promise<Result<Buffer, SystemError>
   return tryCatchAsync(() => readFile(join(folder, file)), { only: isSystemError });
 }
 
-/** A homogeneous block: every `yield*` fails with a `ProjectError`. */
+/** A plain `tryBlock`: every `yield*` fails with a `ProjectError`. */
 function listVersions(
   manifest: unknown,
   lock: unknown,
