@@ -1,4 +1,4 @@
-// Runs the code of docs/recipes.md itself. Importing it also adds the page's own two tests.
+// Runs the code of docs/recipes.md itself.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
@@ -11,13 +11,12 @@ import {
 } from "@opentelemetry/sdk-trace-base";
 import { setCurrentClient } from "@sentry/core";
 import { ServerRuntimeClient } from "@sentry/core/server";
-import { expect as jestExpect } from "expect";
+import { MutationObserver, QueryClient } from "@tanstack/query-core";
 import { pino } from "pino";
 import { AsyncResult, Err, Ok, type Result, toPlain, tryCatch, tryCatchAsync } from "try-blocks";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { examplesIn, importPage, readPage } from "../support/pages.js";
 import { compile, createProject } from "../support/project.js";
-import { thrownBy } from "../support/testing.js";
 
 const recipes = await importPage("recipes");
 const { ApiError, DbError } = recipes;
@@ -80,16 +79,80 @@ test("a limit holds, and a failure empties the queue", async () => {
   expect(started).not.toContain(9);
 });
 
-test("a variant gets its status, is handled, or is thrown as it is", () => {
+test("a variant gets its status, is handled, or is thrown as it is", async () => {
   const [missing, declined] = [ApiError.NotFound("7"), ApiError.Declined(51, "no funds")];
   const errors = [missing, declined, ApiError.Db(new DbError())];
   expect(errors.map(recipes.statusOf)).toEqual([404, 402, 500]);
   expect([Err(missing), Err(declined)].map(recipes.orNull)).toEqual([Ok(null), Err(declined)]);
-  expect(thrownBy(() => recipes.orThrow(Err(missing)))).toBe(missing);
-  expect(recipes.orThrow(Ok(1))).toBe(1);
+  expect(recipes.missingId(missing)).toBe("7");
+  await expect(recipes.showOrder(Promise.resolve(Err(missing)))).rejects.toBe(missing);
+  expect(await (await recipes.showOrder(Promise.resolve(Ok("tea")))).text()).toBe("tea");
 });
 
-test("a redirect passes through, and any other error is claimed", async () => {
+test("a batch keeps its values and its errors", async () => {
+  const find = (id: string) =>
+    id === "7" ? AsyncResult.err(ApiError.NotFound(id)) : AsyncResult.ok(id);
+  expect(await recipes.findAll(["1", "7", "2"], find)).toEqual({
+    orders: ["1", "2"],
+    problems: ["No order 7"],
+  });
+});
+
+describe("TanStack Query", () => {
+  const [missing, down] = [ApiError.NotFound("7"), ApiError.Db(new DbError())];
+  const client = new QueryClient({
+    defaultOptions: { queries: { gcTime: 0, retryDelay: 0 }, mutations: { gcTime: 0 } },
+  });
+
+  test("takes a returned Err for a success", async () => {
+    const [failing, onSuccess] = [vi.fn(async () => Err(down)), vi.fn()];
+    const data = await client.fetchQuery({ queryKey: ["bare"], queryFn: failing, retry: 3 });
+    expect([data, failing.mock.calls.length]).toEqual([Err(down), 1]);
+    void (await new MutationObserver(client, { mutationFn: failing, onSuccess }).mutate());
+    expect(onSuccess).toHaveBeenCalledOnce();
+  });
+
+  test("gets the value or the variant from the recipe's query, which retries one variant", async () => {
+    const find = vi.fn().mockResolvedValueOnce(Err(down)).mockResolvedValueOnce(Ok("tea"));
+    expect(await client.fetchQuery(recipes.orderQuery({ find }, "1"))).toBe("tea");
+    find.mockResolvedValue(Err(missing));
+    await expect(client.fetchQuery(recipes.orderQuery({ find }, "7"))).rejects.toBe(missing);
+    expect(find).toHaveBeenCalledTimes(3);
+  });
+
+  test("gets the variant from the recipe's mutation", async () => {
+    const options = recipes.cancelMutation({ cancel: async () => Err(missing) });
+    const observer = new MutationObserver<void, Error, string>(client, options);
+    await expect(observer.mutate("7")).rejects.toBe(missing);
+    expect(observer.getCurrentResult().status).toBe("error");
+  });
+});
+
+describe("a recursive function", () => {
+  const part = (cost: unknown, ...parts: unknown[]) => ({ cost, parts });
+
+  test("adds up a tree, or gives its first error", () => {
+    const missing = Err(ApiError.NotFound("bolt"));
+    expect(recipes.totalCost(part(Ok(1), part(Ok(2), part(Ok(4))), part(Ok(8))))).toEqual(Ok(15));
+    expect(recipes.totalCost(part(Ok(1), part(Ok(2), part(missing))))).toBe(missing);
+  });
+
+  test("needs its annotation, which has a promise if it is async", async () => {
+    const code = `import { type Result, tryFn } from "try-blocks"; type ApiError = RangeError;
+      ${examplesIn(readPage("recipes")).find((example) => example.includes("totalCost"))}`;
+    const folder = createProject("recursive", {
+      "bare.ts": code.replace(/totalCost: .* = (.*)\(part\)/, "totalCost = $1(part: Part)"),
+      "async.ts": code
+        .replace(/=> (Result<.*>) = tryFn\(/, "=> Promise<$1> = tryFn(async ")
+        .replace("yield* totalCost", "yield* await totalCost"),
+    });
+    const errors = await compile("7", folder);
+    expect(errors.filter(({ file }) => file !== "bare.ts")).toEqual([]);
+    expect(errors[0]?.message).toContain("'totalCost' implicitly has type 'any'");
+  });
+});
+
+test("a redirect passes through, and any other error is caught", async () => {
   const redirect = Object.assign(new Error("NEXT_REDIRECT"), {
     digest: "NEXT_REDIRECT;replace;/;307;",
   });
@@ -126,7 +189,7 @@ describe("a stream of rows", () => {
     expect(await run("1", "-1", "2")).toEqual([Err(full), 1, "closed"]);
   });
 
-  test("claims a DbError of the source, and nothing else", async () => {
+  test("catches a DbError of the source, and nothing else", async () => {
     const lost = new DbError();
     expect(await run("1", lost)).toEqual([Err(lost), 1, "closed"]);
     await expect(run(new TypeError("a bug"))).rejects.toThrow("a bug");
@@ -183,20 +246,6 @@ describe("monitoring tells variants, and a string cause, apart", () => {
   });
 });
 
-test("Jest takes one variant for another, until it has the tester", () => {
-  const cause = new DbError("The database failed");
-  const declined = (code: number) =>
-    Err(Object.assign(ApiError.Declined(code, cause), { message: "No" }));
-  const isEqual = (left: unknown, right: unknown) =>
-    tryCatch(() => jestExpect(left).toStrictEqual(right)).ok;
-  expect(isEqual(declined(1), declined(2))).toBe(true);
-  jestExpect.addEqualityTesters([recipes.sameErrors]);
-  expect([isEqual(declined(1), declined(2)), isEqual(declined(1), declined(1))]).toEqual([
-    false,
-    true,
-  ]);
-});
-
 describe("a log line", () => {
   function logged(err: unknown, createLog = recipes.createLog) {
     const write = vi.fn();
@@ -217,6 +266,13 @@ describe("a log line", () => {
   ])("keeps what pino alone loses (%#)", (error, fields) => {
     expect(logged(error)).toMatchObject(fields);
     expect(logged(error, (destination: never) => pino({}, destination))).not.toMatchObject(fields);
+  });
+
+  test("loses the message under another key, or inside a Result", () => {
+    const write = vi.fn();
+    const error = new DbError("down");
+    recipes.createLog({ write }).error({ error, result: Err(error) });
+    expect(write.mock.calls[0]![0]).toMatch(/^(?!.*down).*"kind":"db"/);
   });
 
   test("holds an error that is no Error", () => {

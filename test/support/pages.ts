@@ -10,6 +10,16 @@ export const readPage = (name: string): string =>
 export const examplesIn = (text: string): string[] =>
   [...text.matchAll(/```ts\n([^]*?)```/g)].map((match) => match[1]!);
 
+/** The examples of a page whose every example is a file, by the name in its first line. */
+export const filesIn = (text: string): Record<string, string> =>
+  Object.fromEntries(
+    examplesIn(text).map((code) => {
+      const [, path] = /^\/\/ (\S+\.ts)\n/.exec(code) ?? [];
+      if (!path) throw new Error(`This example does not start with a file name:\n${code}`);
+      return [path, code];
+    }),
+  );
+
 /** The code spans of each cell, for each row of each table that has some. */
 export const rowsIn = (text: string): string[][][] =>
   [...text.matchAll(/^\|(.*`.*)\|$/gm)].map(([, row]) =>

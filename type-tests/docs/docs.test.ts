@@ -24,11 +24,14 @@ const exported = checker.getExportsOfModule(
   checker.getSymbolAtLocation(program.getSourceFile(index)!)!,
 );
 
+/** See test/docs/testing.test.ts. */
+const CHECKED_ELSEWHERE = ["docs/testing.md"];
+
 /** A page's examples share a scope. Each example in a doc comment stands alone. */
 const examples = [
-  ...Object.entries(pages).map(
-    ([path, text]) => [`${path}.ts`, examplesIn(text).join("\n")] as const,
-  ),
+  ...Object.entries(pages)
+    .filter(([path]) => !CHECKED_ELSEWHERE.includes(path))
+    .map(([path, text]) => [`${path}.ts`, examplesIn(text).join("\n")] as const),
   ...Object.entries(sources).flatMap(([path, text]) =>
     examplesIn(text.replaceAll(/^ *\* ?/gm, "")).map(
       (code, number) => [`${path}.${number}.ts`, code] as const,
