@@ -108,7 +108,8 @@ describe("TanStack Query", () => {
     const [failing, onSuccess] = [vi.fn(async () => Err(down)), vi.fn()];
     const data = await client.fetchQuery({ queryKey: ["bare"], queryFn: failing, retry: 3 });
     expect([data, failing.mock.calls.length]).toEqual([Err(down), 1]);
-    void (await new MutationObserver(client, { mutationFn: failing, onSuccess }).mutate());
+    const mutation = new MutationObserver(client, { mutationFn: failing, onSuccess });
+    expect(await mutation.mutate(undefined)).toEqual(Err(down));
     expect(onSuccess).toHaveBeenCalledOnce();
   });
 

@@ -17,10 +17,8 @@ const key = fc.constantFrom(
   ...languageKeys,
   ...Object.keys(valibotIssue),
 );
-const word = fc.constantFrom(
-  ...["ok", "err", "error", "errors", "object", "schema", "validation", "transformation"],
-  ...[null, true, 1, 1e9],
-);
+const kinds = ["ok", "err", "error", "errors", "object", "schema", "validation", "transformation"];
+const word = fc.constantFrom<unknown>(...kinds, null, true, 1, 1e9);
 const { json } = fc.letrec((tie) => ({
   json: fc.oneof(
     { maxDepth: 3 },
@@ -61,7 +59,7 @@ test("a length in parsed JSON is not trusted", () => {
 test("nested issues stop at the depth limit", () => {
   const issues = JSON.parse("[".repeat(20_000) + "]".repeat(20_000));
   const issue = { ...valibotIssue, issues };
-  for (const payload of [issue, new SchemaError([issue])])
+  for (const payload of [issue, new SchemaError([{ ...issue, path: [] }])])
     expect(() => toPlain(Err(payload))).toThrow(/met more than 500 levels at \[/);
 });
 

@@ -32,7 +32,7 @@ test.each([
 
 test("a handler may be a method, or be named as one of Object's", () => {
   class Statuses {
-    readonly base = 400;
+    private readonly base = 400;
     Gone() {
       return this.base + 4;
     }
