@@ -7,7 +7,7 @@
 import type { Family, Residual } from "../dist/cjs/traits/traits.js";
 import type { Yields } from "../dist/cjs/traits/yields.js";
 
-export type { NeedsAsync, ToLabel, Yeeted } from "../dist/cjs/traits/yields.js";
+export type { LabelUse as ToLabel, NeedsAsync, Yeeted } from "../dist/cjs/traits/yields.js";
 
 declare module "../dist/cjs/traits/yields.js" {
   interface Released {

@@ -38,7 +38,7 @@ export interface Label<Name extends string> {
 }
 
 /** A refused promise counts as awaited, so that it causes no second error. */
-type Opening<Name, Operand> = [Generator<Opens<Name, YieldedBy<Operand>>, OutputOf<Operand>>][0];
+type Opening<Name, Operand> = [Generator<ToLabel<Name, YieldedBy<Operand>>, OutputOf<Operand>>][0];
 
 type YieldedBy<Operand> = Operand extends {
   [Symbol.iterator](): TryIterator<unknown, Family, unknown, infer Yielded>;
@@ -46,8 +46,8 @@ type YieldedBy<Operand> = Operand extends {
   ? Yielded
   : never;
 
-// The two uses of `ToLabel` in yields.ts. A user's declaration file can spell out a private alias.
-type Opens<Name, Yielded> = { "try-blocks.label": Name; yielded: Yielded; output: never };
+// The two kinds of `LabelUse`. An editor prints these names, and a declaration file can spell out a private alias.
+type ToLabel<Name, Yielded> = { "try-blocks.label": Name; yielded: Yielded; output: never };
 type Breaks<Name, Output> = { "try-blocks.label": Name; yielded: never; output: Output };
 
 /**

@@ -5,13 +5,13 @@ import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
 import type { AnyTrue, IsAssignable, IsUnion } from "../../support/type-tools.js";
 import type { Try } from "../../traits/traits.js";
-import type { ToLabel } from "../../traits/yields.js";
+import type { LabelUse } from "../../traits/yields.js";
 import type { Judge, JudgeYielded, RefuseBody } from "./judge.js";
 import type { WithoutBare } from "./released.js";
 import type { OnLabel } from "./rules.js";
 
 /**
- * `JudgeLabelled<Generator<ToLabel<"row", Raises<Parse>, never> | Raises<Io>, 1>, "row", "Result", never>["type"]
+ * `JudgeLabelled<Generator<LabelUse<"row", Raises<Parse>, never> | Raises<Io>, 1>, "row", "Result", never>["type"]
  *   => Generator<Raises<Io>, Result<1, Parse>>`
  *
  * The verdict on a call of `labelled`. Its type is a helper generator that gives the block's value.
@@ -47,13 +47,13 @@ type Split<
   // An `any` operand hides what the label was given.
   Given = 0 extends 1 & Yielded
     ? Yielded
-    : Yielded extends ToLabel<Label, infer Operand, unknown>
+    : Yielded extends LabelUse<Label, infer Operand, unknown>
       ? Operand
       : never,
-  Broken = Yielded extends ToLabel<Label, unknown, infer Value> ? Value : never,
+  Broken = Yielded extends LabelUse<Label, unknown, infer Value> ? Value : never,
 > = Helper<
   JudgeYielded<Gate, Name, Given, Output | Broken, OnLabel, Wanted>,
-  WithoutBare<Gate, Exclude<Yielded, ToLabel<Label, unknown, unknown>>, Given>
+  WithoutBare<Gate, Exclude<Yielded, LabelUse<Label, unknown, unknown>>, Given>
 >;
 
 /** The `this` check of `label(operand)`. */

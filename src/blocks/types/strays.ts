@@ -3,7 +3,7 @@ import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
 import type { IsAssignable, IsSame } from "../../support/type-tools.js";
 import type { Family, Try } from "../../traits/traits.js";
-import type { NeedsAsync, Operand, ToLabel, Yeeted } from "../../traits/yields.js";
+import type { NeedsAsync, Operand, LabelUse, Yeeted } from "../../traits/yields.js";
 import type { AnyBare, BareErrors } from "./released.js";
 
 export type Strays<
@@ -25,7 +25,7 @@ export type RefuseStrays<Found, F extends Family> = [LabelsIn<Found>] extends [n
     : Refuse<Message.AsyncInSync, "AsyncResult", F>
   : Refuse<Message.UnreachableLabel, LabelsIn<Found>, F>;
 
-type LabelsIn<Found> = Found extends ToLabel<infer Name, unknown, unknown> ? Name : never;
+type LabelsIn<Found> = Found extends LabelUse<infer Name, unknown, unknown> ? Name : never;
 
 type MessageForStray<Found> = [Found] extends [Try]
   ? Message.MissingStar

@@ -4,7 +4,7 @@ import type { ControlFlowMethods } from "../../families/control-flow.js";
 import type { OptionMethods } from "../../families/option.js";
 import type { ResultMethods } from "../../families/result.js";
 import type * as Library from "../../index.js";
-import type { Operand, ToLabel, Yeeted } from "../../traits/yields.js";
+import type { Operand, LabelUse, Yeeted } from "../../traits/yields.js";
 
 /** A function that the package exports, or that starts a chain. */
 export type Export = keyof typeof Library | keyof typeof AsyncResult;
@@ -21,7 +21,7 @@ export type Member = string &
   );
 
 /** A key of what a `yield*` leaves in a generator's type. */
-export type RecordKey = keyof (Operand & ToLabel<unknown, unknown, unknown> & Yeeted<unknown>);
+export type RecordKey = keyof (Operand & LabelUse<unknown, unknown, unknown> & Yeeted<unknown>);
 
 /** Every text that `Sentence` starts with. */
 export type StartOf<
