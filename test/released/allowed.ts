@@ -43,6 +43,24 @@ export const allowed: readonly Allowed[] = [
       String(now.events.slice(1)) === String(before.events.slice(1).toSorted()),
   },
   {
+    ground: "corrected result",
+    reason: "toPlain keeps every field of a record that has only some of a validator's keys.",
+    kind: "plain form",
+    explains: ({ before, now }) =>
+      now.ending ===
+      before.ending.replaceAll(
+        'expected: "a", kind: "schema", message: "c"',
+        'expected: "a", input: 1, kind: "schema", message: "c", received: "b"',
+      ),
+  },
+  {
+    ground: "code that was refused",
+    reason: "tryCatch and tryCatchAsync ignore the index that an array's map gives them.",
+    kind: "function as a callback",
+    explains: ({ code, isAsReleased }) =>
+      isAsReleased(code.replace(/\.map\((tryCatch\w*)\)/, ".map((run) => $1(run))")),
+  },
+  {
     ground: "code that was refused",
     reason: "A runner takes a body that may be sync or async.",
     line: "type-tests/blocks/arguments.types.ts:87",
