@@ -1,7 +1,7 @@
+// The class behind `AsyncResult`. Each link is one `then`, and waits only for a callback that is async.
 import { startStackAt } from "../families/panic.js";
 import { Err, Ok, type Result, isResult } from "../families/result.js";
 import { CHAI_INSPECT } from "../families/variant.js";
-// The class behind `AsyncResult`. Each link is one `then`, and waits only for a callback that is async.
 import type * as Message from "../refusals/messages.js";
 import { ASYNC_ITERATOR } from "../support/async-iterator.js";
 import type { Implementation } from "../support/implementation.js";
@@ -34,11 +34,13 @@ function withContext(described: unknown): AnyResult {
 }
 
 export class AsyncResult implements Implementation<Chain<unknown, unknown>> {
-  /** What it gives has not been checked: whatever reads it does that. */
+  /** What it gives may not have been checked: whatever reads it does that. */
   private pending: Promise<unknown>;
+  private isChecked: boolean;
 
   constructor(pending: Promise<unknown>) {
     this.pending = pending;
+    this.isChecked = false;
   }
 
   get [Symbol.toStringTag](): string {
@@ -64,11 +66,14 @@ export class AsyncResult implements Implementation<Chain<unknown, unknown>> {
   /**
    * `then` and `finally` hand their callbacks to the promise itself, which keeps an async stack whole, and
    * so they check the result a tick sooner. Later callbacks wait for that tick too, and keep their order.
+   * It is checked only once, so that all who await one chain resume together.
    */
-  private checked(): Promise<AnyResult> {
+  private checked(): Promise<unknown> {
+    if (this.isChecked) return this.pending;
     const checked = this.pending.then(requireResult);
     try {
       this.pending = checked;
+      this.isChecked = true;
     } catch {
       // A frozen chain still works. `Reflect.set` would not throw, but is slower.
     }

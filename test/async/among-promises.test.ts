@@ -148,6 +148,18 @@ test("so do those of any two methods", async () => {
   }
 });
 
+test("all who await one chain resume together, as a loader that batches needs", async () => {
+  const [ready, log] = [AsyncResult.ok(1), [] as string[]];
+  await Promise.all(
+    ["a", "b", "c"].map(async (name) => {
+      void (await ready);
+      log.push(name);
+      queueMicrotask(() => log.push("flush"));
+    }),
+  );
+  expect(log).toEqual(["a", "b", "c", "flush", "flush", "flush"]);
+});
+
 test("a frozen chain can be awaited", async () => {
   expect(await Object.freeze(AsyncResult.ok(1))).toEqual(Ok(1));
 });
