@@ -27,7 +27,10 @@ export function takeRevived(
   });
 }
 
-/** Whether a revived cause lacks methods of its `source`. If that is another enum, its own cause may. */
+/**
+ * Whether a revived cause lacks methods of its `source`. If that is another enum, its own cause may.
+ * `toJSON` does not count: it is for the serializer, and has already given the cause its fields.
+ */
 function isShortOf(source: unknown, cause: unknown): boolean {
   if (typeof source !== "function") return false;
   const nested = lostMethodsTestOf(source);
@@ -35,7 +38,8 @@ function isShortOf(source: unknown, cause: unknown): boolean {
   const { prototype = {} } = source;
   return [prototype, ...prototypesOf(prototype)]
     .flatMap((link) => Object.entries(Object.getOwnPropertyDescriptors(link)))
-    .some(([key, { value }]) => typeof value === "function" && !(key in Object(cause)));
+    .filter(([key, { value }]) => typeof value === "function" && key !== "toJSON")
+    .some(([key]) => !(key in Object(cause)));
 }
 
 // A subclass has neither of these tests.

@@ -3,6 +3,7 @@ import {
   type _,
   Err,
   type Result,
+  SchemaError,
   type VariantOf,
   errorEnum,
   resultFromPlain,
@@ -102,6 +103,12 @@ describe("a variant whose cause has lost its methods", () => {
       })()
       .unwrapErr();
   const runAs = untyped(tryBlockAs);
+
+  test("is not one that had only toJSON", () => {
+    const Form = errorEnum("Form", { Invalid: { from: SchemaError }, Other: { from: Error } });
+    const invalid = Form.Invalid(new SchemaError([{ message: "short" }]));
+    expect(through(runAs(Form), invalid).tag).toBe("Invalid");
+  });
 
   test("goes to another conversion of its enum's runner", () => {
     expect(through(runAs(App), lossy)).toMatchObject({ tag: "Other", cause: { tag: "Pool" } });
