@@ -139,10 +139,11 @@ interface Zod {
 
 /**
  * zod's `validate` tries a sync parse first. That runs an async check twice, and leaves the first
- * run's rejection unhandled, which ends a Node process.
+ * run's rejection unhandled, which ends a Node process. A plain object that copies a schema may have its own `validate`.
  */
 function isZod(schema: Schema<unknown>): schema is Schema<unknown> & Zod {
-  return Object(schema?.["~standard"]).vendor === "zod" && "safeParseAsync" in schema;
+  const { vendor } = Object(schema?.["~standard"]);
+  return vendor === "zod" && "safeParseAsync" in schema && schema.constructor !== Object;
 }
 
 function validate(schema: Schema<unknown>, input: unknown): Outcome | Promise<Outcome> {

@@ -44,6 +44,15 @@ describe.each<[string, (check: Check) => unknown]>([
   });
 });
 
+test.each([z.number(), z3.number()])(
+  "a copy of a zod schema keeps its own validate",
+  async (schema) => {
+    const validate = (input: unknown) => schema["~standard"].validate(Number(input));
+    const coercing = { ...untyped(schema), "~standard": { ...schema["~standard"], validate } };
+    expect(await fromSchemaAsync(coercing, "7")).toEqual(Ok(7));
+  },
+);
+
 test("a SchemaError's message is bounded, and its issues are whole", () => {
   const many = fromSchema(z.array(z.number()), Array(5000).fill("x")).unwrapErr();
   expect(many.issues).toHaveLength(5000);
