@@ -77,7 +77,11 @@ type TargetTest<Target, Errors = StatedError<Target>, Gate = Target> =
 type GuardedBy<Target, Gate = FamilyOf<Target>> = ByShape<Gate, StatedError<Target>>;
 
 /** What the variants of an error enum convert from. */
-type ConvertedBy<Errors> = Errors extends { [CONVERSIONS]?(): infer From } ? From : never;
+type ConvertedBy<Errors> = Errors extends {
+  readonly [Symbol.species]?: { readonly from: infer From };
+}
+  ? From
+  : never;
 
 /**
  * Makes a runner for blocks of a stated type, as Rust's `try bikeshed T { … }`. Either type

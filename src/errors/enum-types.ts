@@ -1,6 +1,5 @@
 // The types of an error enum.
 import type * as Message from "../refusals/messages.js";
-import type { CONVERSIONS } from "../support/shared-keys.js";
 import type { AnyTrue, IsSame } from "../support/type-tools.js";
 import type { ByShape } from "./covers.js";
 import type { Converting, Guard, Source } from "./matching.js";
@@ -23,17 +22,13 @@ export interface ErrorVariant<
   out Tag,
   out Cause = undefined,
   out From = Exclude<Cause, undefined>,
->
-  extends Error, MadeFrom<From> {
+> extends Error {
   readonly name: Name;
   readonly tag: Tag;
   readonly cause: Cause;
-}
-
-/** A spread leaves out the methods of a class. So `{ ...variant }` lacks this key, which no declaration file could name. */
-declare class MadeFrom<out From> {
+  // The type of `{ ...variant }` has this key too, and a declaration file can name only a global symbol.
   /** Type only: the error that a block converts into this variant. */
-  [CONVERSIONS]?(): From;
+  readonly [Symbol.species]?: { readonly from: From };
 }
 
 /**

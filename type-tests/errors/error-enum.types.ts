@@ -1,5 +1,14 @@
 import { expectTypeOf } from "expect-type";
-import { type _, type Result, type VariantOf, errorEnum, tryBlockAs, yeet } from "try-blocks";
+import {
+  type _,
+  Err,
+  type Result,
+  type VariantOf,
+  errorEnum,
+  tryBlock,
+  tryBlockAs,
+  yeet,
+} from "try-blocks";
 import { type AppError, IoError, ParseError, failsWith, io, parsed } from "../support/fixtures.js";
 
 const MyError = errorEnum("MyError", {
@@ -69,3 +78,14 @@ expectTypeOf(
     yield* failsWith<MyError>();
   }),
 ).toEqualTypeOf<Result<void, Outer>>();
+
+// A variant is still one after a mapped type has copied it, or a spread.
+type DeepReadonly<Type> = { readonly [Key in keyof Type]: DeepReadonly<Type[Key]> };
+const Api = errorEnum("Api", { Gone: (id: string) => ({ id }), Busy: () => ({}) });
+declare const state: DeepReadonly<{ error: VariantOf<typeof Api> }>;
+export const stored: VariantOf<typeof Api> = state.error;
+const respelled = tryBlock(function* () {
+  yield* Err({ ...Api.Gone("7"), message: "gone" });
+  yield* Err(Api.Busy());
+});
+expectTypeOf(respelled.unwrapErr().tag).toEqualTypeOf<"Gone" | "Busy">();

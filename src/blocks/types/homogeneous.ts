@@ -11,7 +11,6 @@ import type { ForMixed } from "../../refusals/advice.js";
 import type * as Message from "../../refusals/messages.js";
 import type { TakenBy, Wrap } from "../../refusals/named-family.js";
 import type { Accept, AnyVerdict, Refuse } from "../../refusals/verdict.js";
-import type { CONVERSIONS } from "../../support/shared-keys.js";
 import type { AnyTrue, Box, IsAssignable, IsUnion } from "../../support/type-tools.js";
 import type { Apply, Family, Residual } from "../../traits/traits.js";
 import type { Operand } from "../../traits/yields.js";
@@ -135,8 +134,8 @@ type JudgeExpected<Gate, Missing, Wanted, F extends Family> =
     ? Accept<Wanted>
     : Refuse<Message.NotExpected, Missing, F>;
 
-/** Only a variant has the `CONVERSIONS` key, and its `name` is its enum's. */
-type IsOneEnum<Payloads> = typeof CONVERSIONS extends keyof Payloads
+/** Only a variant has the `Symbol.species` key, and its `name` is its enum's. */
+type IsOneEnum<Payloads> = typeof Symbol.species extends keyof Payloads
   ? true extends IsUnion<Payloads["name" & keyof Payloads]>
     ? false
     : true

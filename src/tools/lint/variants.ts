@@ -1,6 +1,5 @@
 // Finds a variant of an error enum that is meant as a failure, and never becomes one.
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import type * as Keys from "../../support/shared-keys.js";
 import { type AnyFunction, type NodeOf, memberName } from "../shared/syntax.js";
 import {
   Bodies,
@@ -23,8 +22,8 @@ import type { Type, Types } from "./types.js";
 type Call = NodeOf<"CallExpression">;
 type Throw = NodeOf<"ThrowStatement">;
 
-/** The compilers name a property that has a symbol for its key after that symbol's variable. */
-const VARIANT_KEY = `@${"CONVERSIONS" satisfies keyof typeof Keys}@`;
+/** The compilers name a property that has a symbol for its key after that symbol. */
+const VARIANT_KEY = `@${"species" satisfies keyof typeof Symbol}@`;
 
 /** The name of the error enum that `shape` is a variant of. */
 function enumOf(types: Types, shape: Type): string | undefined {
