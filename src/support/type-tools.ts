@@ -23,7 +23,7 @@ export type Once<Gate, Type> = Gate extends unknown ? Type : never;
  * Always `never`. Beside a callback's type, its dead branch also infers `Parameter` from the argument,
  * by way of `Target`. Its other branch keeps the callback's type the sole contextual type.
  */
-export type AlsoInfer<Gate extends Anything, Parameter, Target = Parameter> = Gate extends never
+export type AlsoInfer<Gate extends {}, Parameter, Target = Parameter> = Gate extends never
   ? Target
   : Deferred<Parameter>;
 

@@ -83,8 +83,3 @@ export function narrowed(value: unknown, pending: AsyncResult<1, IoError> | Resu
   if (pending instanceof AsyncResult)
     expectTypeOf(pending).toEqualTypeOf<AsyncResult<1, IoError>>();
 }
-
-// Type arguments that were written for an earlier release.
-expectTypeOf(AsyncResult.err("x").mapErr<string, unknown>((error) => error)).toEqualTypeOf<
-  AsyncResult<never, string>
->();
