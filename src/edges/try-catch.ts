@@ -40,19 +40,19 @@ export function tryCatch<T, Gate = object>(
   run: () => T,
 ): Result<T, unknown>;
 /** Claims only the exceptions that `only` matches, and maps them. */
-export function tryCatch<T, Gate = object, Caught = unknown, E = unknown, YieldGate = object>(
+export function tryCatch<T, Gate, Caught, E, YieldGate = object>(
   this: CheckSync<Gate, T>,
   run: () => T,
   claim: ClaimOnly<Caught> & Mapped<Caught, E>,
 ): Result<T, E> | FromYield<YieldGate, E>;
 /** Claims only the exceptions that `only` matches. */
-export function tryCatch<T, Gate = object, Caught = unknown>(
+export function tryCatch<T, Gate, Caught>(
   this: CheckSync<Gate, T>,
   run: () => T,
   claim: ClaimOnly<Caught> & { readonly map?: never },
 ): Result<T, Caught>;
 /** Claims every exception, and maps it. */
-export function tryCatch<T, Gate = object, E = unknown, YieldGate = object>(
+export function tryCatch<T, Gate, E, YieldGate = object>(
   this: CheckSync<Gate, T>,
   run: () => T,
   claim: { readonly map: (exception: unknown) => E },
@@ -78,22 +78,24 @@ export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unk
  * const page = await tryCatchAsync(download, { only: TypeError }); // Result<string, TypeError>
  * ```
  */
-export function tryCatchAsync<T>(
-  run: () => T | NoInfer<PromiseLike<T>>,
+// `Later` takes its default only if `T` is written out. A promise in its place would hand the
+// expected output to a generic call in the callback, such as `axios.get(url)`.
+export function tryCatchAsync<T, Later = PromiseLike<T>>(
+  run: () => T | Later,
 ): Promise<Result<Awaited<T>, unknown>>;
 /** Claims only the exceptions that `only` matches, and maps them. */
-export function tryCatchAsync<T, Caught = unknown, E = unknown, Gate = object>(
-  run: () => T | NoInfer<PromiseLike<T>>,
+export function tryCatchAsync<T, Caught, E, Gate = object>(
+  run: () => T,
   claim: ClaimOnly<Caught> & Mapped<Caught, E>,
 ): Promise<Result<Awaited<T>, E> | FromYield<Gate, E>>;
 /** Claims only the exceptions that `only` matches. */
-export function tryCatchAsync<T, Caught = unknown>(
-  run: () => T | NoInfer<PromiseLike<T>>,
+export function tryCatchAsync<T, Caught>(
+  run: () => T,
   claim: ClaimOnly<Caught> & { readonly map?: never },
 ): Promise<Result<Awaited<T>, Caught>>;
 /** Claims every exception, and maps it. */
-export function tryCatchAsync<T, E = unknown, Gate = object>(
-  run: () => T | NoInfer<PromiseLike<T>>,
+export function tryCatchAsync<T, E, Gate = object>(
+  run: () => T,
   claim: { readonly map: (exception: unknown) => E },
 ): Promise<Result<Awaited<T>, E> | FromYield<Gate, E>>;
 export async function tryCatchAsync(

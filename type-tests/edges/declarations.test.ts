@@ -7,7 +7,8 @@ const library = `import { type Option, type PlainForm, type PlainFormError, type
   import * as z from "zod";
   export const Point = z.object({ x: z.number() }).brand<"Point">();
   export const copyPoint = (point: Option<z.infer<typeof Point>>) => optionFromPlain(toPlain(point)).unwrap();
-  import { matchTag, orThrow, partitionResults } from "try-blocks";
+  import { matchTag, orThrow, partitionResults, tryCatchAsync } from "try-blocks";
+  export const catchCount = tryCatchAsync<number>;
   export const open = <R extends Result<unknown, unknown> | Promise<Result<unknown, unknown>>>(result: R) => orThrow(result);
   export const split = <All extends Result<unknown, unknown>[]>(all: All) => partitionResults(all);
   export const pick = <E extends { tag: "A" } | { tag: "B" }>(error: E) => matchTag(error, { A: (a) => a, _: () => null });

@@ -52,6 +52,14 @@ expectTypeOf(tryCatchAsync<Config>(async () => JSON.parse(""))).toEqualTypeOf<
 expectTypeOf(tryCatchAsync<Promise<Config>>(async () => JSON.parse(""))).toEqualTypeOf<
   Promise<Result<Config, unknown>>
 >();
+// Without one, the expected output does not reach a generic call in the callback.
+declare function get<Reply = Config>(): Promise<Reply>;
+declare const early: Result<null, string> | undefined;
+export async function withFallback() {
+  const reply = early ?? (await tryCatchAsync(() => get()));
+  expectTypeOf(reply.unwrap()).toEqualTypeOf<Config | null>();
+}
+expectTypeOf(tryCatchAsync<Config>(() => get())).toEqualTypeOf<Promise<Result<Config, unknown>>>();
 expectTypeOf(tryCatch((): unknown => JSON.parse(""))).toEqualTypeOf<Result<unknown, unknown>>();
 expectTypeOf(tryCatchAsync(() => (count() ? later("a") : 1))).toEqualTypeOf<
   Promise<Result<string | 1, unknown>>
