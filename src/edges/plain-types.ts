@@ -131,25 +131,28 @@ type IfData<Field, Key> = unknown extends Field
       : Key;
 
 /**
- * A brand exists only in types, so a copy has it too. It is taken by `Omit`, which a declaration file
- * can print although the brand's own symbol is not imported.
+ * A brand exists only in types. The form has it as an optional key, so that one can still be written by hand,
+ * and a reader requires it again. A declaration file can print `Omit` without importing the brand's symbol.
  */
-type WithBrand<Copy, Value, Keys extends keyof Value = Extract<keyof Value, symbol>> = [
-  Keys,
-] extends [never]
-  ? Copy
-  : false extends IsBrand<Keys, Value>
-    ? Copy
-    : Copy & Omit<Value, string | number>;
+type WithBrand<Copy, Value> =
+  HasBrand<Value> extends true ? Copy & Partial<Omit<Value, string | number>> : Copy;
 
-/** A brand is a literal under a symbol, or a record of literals. Anything else there is data, and is not copied. */
+type HasBrand<Value, Keys extends keyof Value = Extract<keyof Value, symbol>> = [Keys] extends [
+  never,
+]
+  ? false
+  : IsBrand<Keys, Value> extends true
+    ? true
+    : false;
+
+/** A brand is a literal under a required symbol, or a record of literals. Anything else there is data, and is not copied. */
 type IsBrand<Key extends keyof Value, Value> = Key extends typeof Symbol.toStringTag
   ? false
-  : IsLiteral<
-      Value[Key] extends Primitive | Function
-        ? Value[Key]
-        : NonNullable<Value[Key]>[keyof NonNullable<Value[Key]>]
-    >;
+  : {} extends Pick<Value, Key> | Value[Key]
+    ? false
+    : IsLiteral<
+        Value[Key] extends Primitive | Function ? Value[Key] : Value[Key][keyof Value[Key]]
+      >;
 
 type IsLiteral<Mark> = [Mark] extends [Primitive]
   ? string extends Mark
@@ -210,7 +213,11 @@ type ReadFields<Form> = Form extends unknown
   : never;
 
 type ReadRecord<Form> = Form extends unknown
-  ? WithBrand<{ [Key in keyof Form as Exclude<Key, symbol>]: FromPlain<Form[Key]> }, Form>
+  ? HasBrand<Required<Form>> extends true
+    ? { [Key in keyof Form as Exclude<Key, symbol>]: FromPlain<Form[Key]> } & Required<
+        Omit<Form, string | number>
+      >
+    : ReadFields<Form>
   : never;
 
 type ReadTagged<Form, Tag, Value, Whole> = Tag extends "ok"

@@ -147,6 +147,12 @@ expectTypeOf(resultFromPlain(toPlain(point)).unwrap().unwrap()[mark]).toEqualTyp
   Point: true;
 }>();
 expectTypeOf<Plain<{ x: number; [mark]: string }>>().toEqualTypeOf<{ x: number }>();
+expectTypeOf<Plain<{ x: number; [mark]: object }>>().toEqualTypeOf<{ x: number }>();
+expectTypeOf<Plain<{ x: number; [mark]: unknown }>>().toEqualTypeOf<{ x: number }>();
+expectTypeOf<Plain<{ x: number; [mark]?: "cached" }>>().toEqualTypeOf<{ x: number }>();
+declare const users: Result<{ id: string; readonly [mark]: "User" }[], "off">;
+export const sameBrands: typeof users = resultFromPlain(toPlain(users)).unwrap();
+export const byHand: Plain<typeof point> = { $try: "ok", value: { x: 1 } };
 
 // A `Symbol.toStringTag` does not keep an instance from being converted.
 declare class TaggedJob {
