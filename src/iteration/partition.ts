@@ -3,8 +3,8 @@ import { isThenable, misuse } from "../support/misuse.js";
 import type { ErrorOf, OutputOf } from "../traits/traits.js";
 import type { CheckSettled } from "./types.js";
 
-// Private, so that the declaration file of a generic caller spells it out.
-type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : never;
+// Private, so that the declaration file of a generic caller spells it out. Only `any` takes the second branch.
+type ItemOf<Items> = Items extends Iterable<infer Item> ? Item : Items;
 
 /**
  * Splits any iterable of results into their values and their errors, in one pass and in order.

@@ -26,6 +26,8 @@ expectTypeOf<IsUnion<(typeof twins)[number]>>().toEqualTypeOf<true>();
 export const split = <T, E>(results: Iterable<Result<T, E>>): Split<T, E> =>
   partitionResults(results);
 
+expectTypeOf(partitionResults(JSON.parse(""))).toEqualTypeOf<Split<any, any>>();
+
 // @ts-expect-error Got a promise
 partitionResults([later(io)]);
 // @ts-expect-error is not assignable
