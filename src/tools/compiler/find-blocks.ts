@@ -2,9 +2,7 @@
 import type { CallExpression, Node } from "oxc-parser";
 import type { Bindings } from "../shared/bindings.js";
 import { PACKAGE_NAME } from "../shared/packages.js";
-import { memberName, unwrap } from "../shared/syntax.js";
-
-export { PACKAGE_NAME };
+import { memberName, spelledBy, unwrap } from "../shared/syntax.js";
 
 type Kind = "tryBlock" | "tryFn" | "tryUnion" | "factory" | "runner";
 
@@ -120,12 +118,7 @@ class Resolver {
       const specifier = binding.node;
       if (specifier.type === "ImportNamespaceSpecifier") return module;
       if (specifier.type !== "ImportSpecifier") return undefined;
-      return this.exportOf(
-        module,
-        specifier.imported.type === "Identifier"
-          ? specifier.imported.name
-          : specifier.imported.value,
-      );
+      return this.exportOf(module, spelledBy(specifier.imported));
     }
     if (binding.type !== "Variable") return undefined;
     const { kind, declarations } = binding.variableNode;

@@ -7,12 +7,12 @@ import {
   leavesOf,
   memberName,
 } from "../shared/syntax.js";
-import { type Context, type Suggestion, located, rewrite } from "./host.js";
+import { type Context, type Suggestion, type Visitor, located, rewrite } from "./host.js";
 import { type Export, isOneOf } from "./names.js";
 import { type Operand, type TryValue, operandOf, tryValueOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
-type Call = NodeOf<"CallExpression">;
+export type Call = NodeOf<"CallExpression">;
 
 export interface Block {
   readonly call: Call;
@@ -49,9 +49,10 @@ export function inlineBlockOf(types: Types, body: FunctionNode): Block | undefin
   return call && blockOf(types, call, body);
 }
 
-export function callAround(body: FunctionNode): Call | undefined {
-  const { parent } = located(body);
-  return parent.type === "CallExpression" && parent.callee !== body ? parent : undefined;
+/** The call that `node` is an argument of. */
+export function callAround(node: Node): Call | undefined {
+  const { parent } = located(node);
+  return parent.type === "CallExpression" && parent.callee !== node ? parent : undefined;
 }
 
 export function blockOf(types: Types, call: Call, body: FunctionNode): Block | undefined {
@@ -133,6 +134,19 @@ export function candidatesOf(node: Node): Node[] {
   });
 }
 
+/** Visits each candidate that a function returns. */
+export function eachReturned(visit: (value: Node, owner: AnyFunction) => void): Visitor {
+  return {
+    ArrowFunctionExpression(node) {
+      if (node.expression) for (const value of candidatesOf(node.body)) visit(value, node);
+    },
+    ReturnStatement({ argument }) {
+      const owner = argument && functionAround(argument);
+      if (owner) for (const value of candidatesOf(argument)) visit(value, owner);
+    },
+  };
+}
+
 /** These are no Try value whatever their type, which saves asking for it. */
 export const NEVER_TRY: ReadonlySet<string> = new Set([
   "BinaryExpression",
@@ -144,8 +158,8 @@ export const NEVER_TRY: ReadonlySet<string> = new Set([
 ]);
 
 /** The name of the function or the method that a call is of. */
-export function nameOf(call: Call): string {
-  return call.callee.type === "Identifier" ? call.callee.name : methodOf(call);
+export function nameOf(call: Call, callee: Node = call.callee): string {
+  return callee.type === "Identifier" ? callee.name : (memberName(callee) ?? "");
 }
 
 /** Whether `call` is of the function that was declared as `name`, however it was imported. */

@@ -1,14 +1,11 @@
 // The part of `must-use` that finds a callback which can fail, and whose result nobody reads.
 import type { Node } from "oxc-parser";
-import type { NodeOf } from "../shared/syntax.js";
-import { functionAround, candidatesOf, methodOf } from "./blocks.js";
+import { type Call, callAround, eachReturned, methodOf } from "./blocks.js";
 import { isHandled, isPromise, matters, mayReject, unawaited } from "./dropped.js";
 import { type Context, type Visitor, located } from "./host.js";
 import { isOneOf } from "./names.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
-
-type Call = NodeOf<"CallExpression">;
 
 /** These are typed to take any result, and ignore it. */
 const SCHEDULERS = /^(set(Timeout|Interval|Immediate)|queueMicrotask|addEventListener)$/;
@@ -68,8 +65,7 @@ export function droppedCallbacks(context: Context, types: Types): Visitor {
     if (!operand || operand.kind === "helper" || reported.has(callback)) return;
     const { failures } = operand.value;
     if (!matters(types, failures, callback) || isHandled(types, failures, returned)) return;
-    const { parent } = located(callback);
-    const message = messageFor(callback, parent.type === "CallExpression" ? parent : undefined);
+    const message = messageFor(callback, callAround(callback));
     if (!message) return;
     reported.add(callback);
     context.report({ node: callback, message });
@@ -89,13 +85,6 @@ export function droppedCallbacks(context: Context, types: Types): Visitor {
     });
   }
 
-  function checkReturned(callback: Node, value: Node): void {
-    if (!isPassed(callback)) return;
-    for (const leaf of candidatesOf(value))
-      if (leaf.type !== "AssignmentExpression")
-        types.later(leaf, (type) => check(callback, leaf, type));
-  }
-
   function checkNamed(node: Node): void {
     if (
       ["Identifier", "MemberExpression"].includes(node.type) ||
@@ -106,13 +95,10 @@ export function droppedCallbacks(context: Context, types: Types): Visitor {
   }
 
   return {
-    ArrowFunctionExpression(node) {
-      if (node.expression) checkReturned(node, node.body);
-    },
-    ReturnStatement(node) {
-      const callback = functionAround(node);
-      if (node.argument && callback && !callback.generator) checkReturned(callback, node.argument);
-    },
+    ...eachReturned((value, callback) => {
+      if (isPassed(callback) && !callback.generator && value.type !== "AssignmentExpression")
+        types.later(value, (type) => check(callback, value, type));
+    }),
     CallExpression(node) {
       node.arguments.forEach(checkNamed);
       checkObserver(node);

@@ -1,14 +1,12 @@
 // The part of `must-use` that finds a result or a promise inside a success, where nothing ever reads it.
 import type { Node } from "oxc-parser";
-import { type NodeOf, memberName } from "../shared/syntax.js";
-import { methodOf, nameOf } from "./blocks.js";
+import { isFunction, memberName, spelledBy } from "../shared/syntax.js";
+import { type Call, methodOf, nameOf } from "./blocks.js";
 import { isPromise, matters, mayReject, unawaited } from "./dropped.js";
 import { type Context, type Visitor, located, readsOf, rewrite } from "./host.js";
 import { CATCHERS, type Member, isOneOf } from "./names.js";
 import { type Operand, operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
-
-type Call = NodeOf<"CallExpression">;
 
 /** The members of a result, by what they do with its output. */
 const IGNORES_OUTPUT: readonly Member[] = [
@@ -39,8 +37,7 @@ export function droppedInner(context: Context, types: Types, reported: Set<Node>
   const exportedNameOf = (call: Call): string => importedAs.get(nameOf(call)) ?? nameOf(call);
 
   function ignoresArgument(callback: Node | undefined): boolean {
-    if (callback?.type !== "ArrowFunctionExpression" && callback?.type !== "FunctionExpression")
-      return false;
+    if (!callback || !isFunction(callback)) return false;
     const [first] = callback.params;
     return !first || (first.type === "Identifier" && readsOf(context, first).length === 0);
   }
@@ -130,9 +127,7 @@ export function droppedInner(context: Context, types: Types, reported: Set<Node>
   }
 
   return {
-    ImportSpecifier({ imported, local }) {
-      if (imported.type === "Identifier") importedAs.set(local.name, imported.name);
-    },
+    ImportSpecifier: ({ imported, local }) => importedAs.set(local.name, spelledBy(imported)),
     CallExpression(call) {
       const canWrap = isOneOf(methodOf(call), "map") || isOneOf(exportedNameOf(call), ...CATCHERS);
       // The syntax rules most calls out, which saves asking for their types.

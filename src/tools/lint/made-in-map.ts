@@ -1,13 +1,10 @@
 // The part of `must-use` that finds an `Err` which the callback of `map` makes, and so turns into a success.
 import type { Node } from "oxc-parser";
-import type { AnyFunction, NodeOf } from "../shared/syntax.js";
-import { functionAround, candidatesOf, methodOf, nameOf } from "./blocks.js";
+import { type Call, callAround, eachReturned, methodOf, nameOf } from "./blocks.js";
 import { type Context, type Visitor, located } from "./host.js";
 import { isOneOf } from "./names.js";
 import { operandOf } from "./try-types.js";
 import type { Types } from "./types.js";
-
-type Call = NodeOf<"CallExpression">;
 
 /** The last call that leaves the output of `call` as it is, and the method that comes after it. */
 function onward(call: Call): [last: Call, next: string] {
@@ -42,22 +39,10 @@ export function madeInMap(context: Context, types: Types, reported: ReadonlySet<
       });
   }
 
-  function checkReturned(callback: AnyFunction, value: Node): void {
-    const call = located(callback).parent;
-    if (call.type !== "CallExpression" || !isOneOf(methodOf(call), "map") || callback.returnType)
-      return;
-    for (const leaf of candidatesOf(value))
-      if (leaf.type === "CallExpression" && isOneOf(nameOf(leaf), "Err", "err"))
-        types.atEnd(() => check(call, leaf));
-  }
-
-  return {
-    ArrowFunctionExpression(node) {
-      if (node.expression) checkReturned(node, node.body);
-    },
-    ReturnStatement(node) {
-      const callback = functionAround(node);
-      if (callback && node.argument) checkReturned(callback, node.argument);
-    },
-  };
+  return eachReturned((made, callback) => {
+    const call = callAround(callback);
+    if (!call || !isOneOf(methodOf(call), "map") || callback.returnType) return;
+    if (made.type === "CallExpression" && isOneOf(nameOf(made), "Err", "err"))
+      types.atEnd(() => check(call, made));
+  });
 }

@@ -1,6 +1,13 @@
 import type { Function as FunctionNode, Node } from "oxc-parser";
 import type { NodeOf } from "../shared/syntax.js";
-import { Bodies, functionAround, generatorAround, resultOf, runnerOf } from "./blocks.js";
+import {
+  Bodies,
+  type Call,
+  functionAround,
+  generatorAround,
+  resultOf,
+  runnerOf,
+} from "./blocks.js";
 import { located } from "./host.js";
 import { type Taker, lookAlikeOf } from "./look-alikes.js";
 import { isOneOf } from "./names.js";
@@ -8,7 +15,6 @@ import { type Rule, defineRule } from "./rule.js";
 import { type Failure, operandOf, tryValueOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
-type Call = NodeOf<"CallExpression">;
 type Yield = NodeOf<"YieldExpression">;
 
 /** What a generator's errors are given to. */

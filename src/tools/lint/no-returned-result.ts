@@ -1,18 +1,10 @@
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import {
-  Bodies,
-  blockOf,
-  generatorAround,
-  keywordFor,
-  candidatesOf,
-  statedOf,
-  suggestYield,
-} from "./blocks.js";
-import { rewrite, together } from "./host.js";
+import { Bodies, blockOf, eachReturned, keywordFor, statedOf, suggestYield } from "./blocks.js";
+import { rewrite } from "./host.js";
 import { type Rule, defineRule } from "./rule.js";
 import { operandOf } from "./try-types.js";
 import type { Type } from "./types.js";
-import { returnedVariants } from "./variants.js";
+import { checkReturnedVariant, makesVariant } from "./variants.js";
 
 export const noReturnedResult: Rule = defineRule(
   "Reports a block that returns a value of its own family, or a variant of its own error type",
@@ -21,9 +13,10 @@ export const noReturnedResult: Rule = defineRule(
 
     function check(body: FunctionNode, node: Node, type: Type): void {
       const operand = operandOf(types, type);
-      const call = operand && bodies.callOf(body);
+      const call = (operand || makesVariant(types, node)) && bodies.callOf(body);
       const block = call && blockOf(types, call, body);
       if (!block) return;
+      if (!operand) return checkReturnedVariant(context, types, block, node);
       const { family, outputs } = block.value;
       const isOwn =
         operand.kind === "helper"
@@ -66,14 +59,13 @@ export const noReturnedResult: Rule = defineRule(
       });
     }
 
-    return together(returnedVariants(context, types), {
+    return {
       CallExpression: bodies.visit,
-      ReturnStatement({ argument }) {
-        const body = argument && generatorAround(argument);
-        if (!body) return;
-        for (const node of candidatesOf(argument))
-          if (node.type !== "YieldExpression") types.later(node, (type) => check(body, node, type));
-      },
-    });
+      ...eachReturned((node, body) => {
+        const isGenerator = body.type !== "ArrowFunctionExpression" && body.generator;
+        if (isGenerator && node.type !== "YieldExpression")
+          types.later(node, (type) => check(body, node, type));
+      }),
+    };
   },
 );

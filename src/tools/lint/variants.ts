@@ -1,9 +1,12 @@
 // Finds a variant of an error enum that is meant as a failure, and never becomes one.
 import type { Function as FunctionNode, Node } from "oxc-parser";
-import { type AnyFunction, type NodeOf, memberName } from "../shared/syntax.js";
+import type { AnyFunction, NodeOf } from "../shared/syntax.js";
 import {
+  type Block,
   Bodies,
+  type Call,
   blockOf,
+  callAround,
   candidatesOf,
   functionAround,
   generatorAround,
@@ -19,7 +22,6 @@ import { CATCHERS, type Member, isOneOf } from "./names.js";
 import { type Failure, operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
-type Call = NodeOf<"CallExpression">;
 type Throw = NodeOf<"ThrowStatement">;
 
 /** The compilers name a property that has a symbol for its key after that symbol. */
@@ -49,7 +51,7 @@ function isVariant(types: Types, type: Type | undefined): boolean {
 }
 
 /** Whether `node` calls a variant's own function. Any other may have done something with the error. */
-function makesVariant(types: Types, node: Node): boolean {
+export function makesVariant(types: Types, node: Node): boolean {
   return (
     node.type === "CallExpression" &&
     isVariant(types, types.at(node)) &&
@@ -82,8 +84,8 @@ function mapsError(callback: AnyFunction): boolean {
 
 /** The call of `method` that `callback` is given to. */
 function callerOf(callback: AnyFunction, method: Member): Call | undefined {
-  const { parent } = located(callback);
-  return parent.type === "CallExpression" && methodOf(parent) === method ? parent : undefined;
+  const call = callAround(callback);
+  return call && methodOf(call) === method ? call : undefined;
 }
 
 const YEET = "write return yield* yeet(error)";
@@ -103,49 +105,35 @@ export function droppedVariants(context: Context, types: Types): Visitor {
 }
 
 /** The part of `no-returned-result` that finds one which a block makes and returns. */
-export function returnedVariants(context: Context, types: Types): Visitor {
-  const bodies = new Bodies();
-
-  function check(body: FunctionNode, node: Node, type: Type): void {
-    const call = makesVariant(types, node) && !body.returnType && bodies.callOf(body);
-    const block = call && blockOf(types, call, body);
-    if (!block || block.isLabelled || block.value.family !== "Result") return;
-    const outputs = block.value.outputs.flatMap((output) => types.members(output));
-    const others = outputs.filter((output) => !isVariant(types, output));
-    // A block that gives nothing but variants makes them on purpose, as one that decodes errors does.
-    if (others.length === 0 || others.length === outputs.length) return;
-    // `tryUnion` would take any error. But a variant or nothing may be what it looks for.
-    const runner = runnerOf(call);
-    const isOwn =
-      isAmong(types, type, block.value.failures) ||
-      (isOneOf(
-        runner.type === "Identifier" ? runner.name : (memberName(runner) ?? ""),
-        "tryUnion",
-      ) &&
-        others.some((other) => !/^(undefined|null|void)$/.test(types.text(other))));
-    const expected = types.expectedAt(call);
-    const wanted = expected && resultOf(types, expected);
-    const stated = [wanted?.kind === "helper" ? undefined : wanted?.value, statedOf(types, block)];
-    // `unknown` takes an error too, but does not ask for one.
-    const isStated = stated
-      .flatMap((value) => value?.outputs ?? [])
-      .some((output) => types.shapes(output).some((shape) => types.property(shape, "message")));
-    if (!isOwn || isStated) return;
-    context.report({
-      node,
-      message: `A returned variant is wrapped as a success: ${YEET}, or state an output type that has it.`,
-    });
-  }
-
-  return {
-    CallExpression: bodies.visit,
-    ReturnStatement({ argument }) {
-      const body = argument && generatorAround(argument);
-      if (!body) return;
-      for (const node of candidatesOf(argument))
-        if (node.type === "CallExpression") types.later(node, (type) => check(body, node, type));
-    },
-  };
+export function checkReturnedVariant(
+  context: Context,
+  types: Types,
+  block: Block,
+  node: Node,
+): void {
+  const { call, body } = block;
+  if (body.returnType || block.isLabelled || block.value.family !== "Result") return;
+  const outputs = block.value.outputs.flatMap((output) => types.members(output));
+  const others = outputs.filter((output) => !isVariant(types, output));
+  // A block that gives nothing but variants makes them on purpose, as one that decodes errors does.
+  if (others.length === 0 || others.length === outputs.length) return;
+  // `tryUnion` would take any error. But a variant or nothing may be what it looks for.
+  const isOwn =
+    isAmong(types, types.at(node), block.value.failures) ||
+    (isOneOf(nameOf(call, runnerOf(call)), "tryUnion") &&
+      others.some((other) => !/^(undefined|null|void)$/.test(types.text(other))));
+  const expected = types.expectedAt(call);
+  const wanted = expected && resultOf(types, expected);
+  const stated = [wanted?.kind === "helper" ? undefined : wanted?.value, statedOf(types, block)];
+  // `unknown` takes an error too, but does not ask for one.
+  const isStated = stated
+    .flatMap((value) => value?.outputs ?? [])
+    .some((output) => types.shapes(output).some((shape) => types.property(shape, "message")));
+  if (!isOwn || isStated) return;
+  context.report({
+    node,
+    message: `A returned variant is wrapped as a success: ${YEET}, or state an output type that has it.`,
+  });
 }
 
 /** Whether the code around `node` catches an exception, or throws the failure in any case. */

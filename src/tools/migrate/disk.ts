@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
 import { Err, Ok, type Result } from "../../families/result.js";
-import { foldersAbove } from "./manifests.js";
+import { upFrom } from "../shared/packages.js";
 
 export interface Found {
   /** As the report shows it. */
@@ -36,7 +36,7 @@ const isRepository = (folder: string): boolean => fs.existsSync(join(folder, ".g
 
 /** A folder that is itself ignored was named on purpose, and nothing in it is left out. */
 function ignoredUnder(folder: string): Result<Set<string>, string> {
-  const isTracked = foldersAbove(resolve(folder, ".git")).some(isRepository);
+  const isTracked = upFrom(resolve(folder)).some(isRepository);
   if (!isTracked || git(folder, "check-ignore").ok) return Ok(new Set());
   return git(
     folder,

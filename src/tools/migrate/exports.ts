@@ -110,8 +110,8 @@ function keepErrorType(file: SourceFile, call: Call, name: string): void {
 /** A constant that holds a string, or may, or what is spelled as an enum's member. */
 function mayWiden(file: SourceFile, node: Node): boolean {
   if (node.type !== "Identifier") return isPath(node) && /\.[A-Z]\w*$/.test(file.textOf(node));
-  const binding = file.bindings.of(node);
-  if (typeof binding !== "object") return false;
+  const binding = file.bindingOf(node);
+  if (!binding) return false;
   const declarator = file.parentOf(binding.node);
   const init = declarator?.type === "VariableDeclarator" ? declarator.init : undefined;
   return (

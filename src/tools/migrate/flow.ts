@@ -1,8 +1,8 @@
 // Follows values: back to the import that they come from, and on from a site that is left.
 import type { Node } from "oxc-parser";
 import { PACKAGE_NAME } from "../shared/packages.js";
-import { isFunction, isWrapper, memberName } from "../shared/syntax.js";
-import { type Imports, importedBy, nameOf } from "./imports.js";
+import { isFunction, isWrapper, memberName, spelledBy } from "../shared/syntax.js";
+import { type Imports, importedBy } from "./imports.js";
 import type { SourceFile } from "./source-file.js";
 
 /** The module whose export `node` is made from, unless that is either library's. */
@@ -11,8 +11,8 @@ export function importBehind(file: SourceFile, imports: Imports, node: Node): st
   const steps = new Set([node]);
   for (const step of steps) {
     if (imports.uses.has(step)) break;
-    const binding = file.bindings.of(step);
-    if (typeof binding === "object" && binding.type === "Import") {
+    const binding = file.bindingOf(step);
+    if (binding?.type === "Import") {
       const { value } = binding.importNode.source;
       return value === PACKAGE_NAME ? undefined : value;
     }
@@ -32,19 +32,11 @@ export function usesOfLeftExports(
   isLeft: (specifier: string, name: string) => boolean,
 ): Node[] {
   return file.nodes.filter((node) => {
-    const binding = isReference(file, node) && file.bindings.of(node);
-    if (typeof binding !== "object" || binding.type !== "Import") return false;
+    const binding = file.isVariable(node) ? file.bindingOf(node) : undefined;
+    if (binding?.type !== "Import" || file.parentOf(node) === binding.node) return false;
     const name = importedBy(binding.node) ?? memberName(file.parentOf(node));
     return name !== undefined && isLeft(binding.importNode.source.value, name);
   });
-}
-
-function isReference(file: SourceFile, node: Node): boolean {
-  return (
-    node.type === "Identifier" &&
-    !/^(property|key|exported)$/.test(String(file.keyOf(node))) &&
-    !/^Import.*Specifier$/.test(file.parentOf(node)?.type ?? "")
-  );
 }
 
 export interface Flow {
@@ -65,7 +57,7 @@ export function flowFrom(file: SourceFile, sites: readonly Node[]): Flow {
   for (const site of pending) {
     const path = [site, ...file.ancestorsOf(site)];
     const region = path.find((node) => isWhole(file, node)) ?? site;
-    if (region.type === "ExportSpecifier") exports.add(nameOf(region.exported));
+    if (region.type === "ExportSpecifier") exports.add(spelledBy(region.exported));
     if (region.type === "ExportSpecifier" || regions.has(region)) continue;
     regions.add(region);
     const owner = file.ancestorsOf(region).find(isFunction);
@@ -82,16 +74,14 @@ export function flowFrom(file: SourceFile, sites: readonly Node[]): Flow {
       (node) =>
         holder &&
         !member &&
-        isReference(file, node) &&
+        file.isVariable(node) &&
         holder.start <= node.start &&
         node.end <= holder.end,
     );
-    const bindings = names
-      .map((name) => file.bindings.of(name))
-      .filter((each) => typeof each === "object");
+    const bindings = names.flatMap((name) => file.bindingOf(name) ?? []);
     for (const node of file.nodes) {
       const isMember = node.type === "MemberExpression" && node.object.type === "ThisExpression";
-      const binding = isReference(file, node) && file.bindings.of(node);
+      const binding = file.isVariable(node) && file.bindingOf(node);
       if (
         isMember ? file.textOf(node.property) === member : bindings.some((each) => each === binding)
       )

@@ -2,7 +2,7 @@
 import type { Comment, Node, Program } from "oxc-parser";
 import { at } from "../shared/code.js";
 import { PACKAGE_NAME } from "../shared/packages.js";
-import { type NodeOf, afterDirectives, memberName } from "../shared/syntax.js";
+import { type NodeOf, afterDirectives, memberName, spelledBy } from "../shared/syntax.js";
 import type { Reexports } from "./project.js";
 import type { SourceFile } from "./source-file.js";
 
@@ -16,24 +16,9 @@ export interface Use {
   readonly specifier: Specifier;
 }
 
-/** The fields that hold a name which is no reference to a variable. */
-const NAMING_KEYS = new Set<unknown>([
-  "property",
-  "key",
-  "label",
-  "imported",
-  "exported",
-  "qualifier",
-]);
-
-/** The name in an import or an export, which may be written as a string. */
-export function nameOf(name: NodeOf<"ExportSpecifier">["exported"]): string {
-  return name.type === "Identifier" ? name.name : name.value;
-}
-
 /** The export that a specifier brings in. A namespace has none. */
 export function importedBy(specifier: Specifier): string | undefined {
-  if (specifier.type === "ImportSpecifier") return nameOf(specifier.imported);
+  if (specifier.type === "ImportSpecifier") return spelledBy(specifier.imported);
   return specifier.type === "ImportDefaultSpecifier" ? "default" : undefined;
 }
 
@@ -75,8 +60,7 @@ export class Imports {
       return node.specifiers.some(isTheirs);
     });
     for (const node of file.nodes) {
-      if (node.type !== "Identifier" || this.isOnlyName(node) || this.isTypeParameter(node))
-        continue;
+      if (!file.isVariable(node) || this.isTypeParameter(node)) continue;
       const found = specifiers.get(node.name);
       if (!found || this.isShadowed(node)) this.taken.add(node.name);
       else if (file.parentOf(node) !== found[0]) this.addUse(node, ...found);
@@ -87,15 +71,9 @@ export class Imports {
     this.theirs = [...specifiers.values()].map(([specifier]) => specifier);
   }
 
-  private isOnlyName(node: Node): boolean {
-    const [parent, key] = [this.file.parentOf(node), this.file.keyOf(node)];
-    if (!parent || ("computed" in parent && parent.computed)) return false;
-    return NAMING_KEYS.has(key) || (parent.type === "TSQualifiedName" && key === "right");
-  }
-
   private isTypeParameter(node: NodeOf<"Identifier">): boolean {
     return (
-      /^(name|typeName)$/.test(String(this.file.keyOf(node))) &&
+      /^(name|typeName)$/.test(this.file.keyOf(node)) &&
       this.file.ancestorsOf(node).flatMap(typeParametersOf).includes(node.name)
     );
   }
@@ -106,10 +84,7 @@ export class Imports {
     const [parent, grandparent] = file.ancestorsOf(node);
     const declaring = parent?.type === "RestElement" ? grandparent : parent;
     const isInType = declaring?.type.startsWith("TS") ?? false;
-    if (
-      isInType &&
-      !/^(typeName|exprName|left|expression|initializer)$/.test(String(file.keyOf(node)))
-    )
+    if (isInType && !/^(typeName|exprName|left|expression|initializer)$/.test(file.keyOf(node)))
       return true;
     const declaresType = (scope: Node): boolean =>
       scope.type === "BlockStatement" &&
@@ -121,8 +96,8 @@ export class Imports {
           file.textOf(each.id) === node.name,
       );
     if (file.keyOf(node) === "typeName") return file.ancestorsOf(node).some(declaresType);
-    const binding = file.bindings.of(node);
-    return binding !== undefined && binding !== "unsure" && binding.type !== "Import";
+    const binding = file.bindingOf(node);
+    return binding !== undefined && binding.type !== "Import";
   }
 
   private addUse(identifier: Node, specifier: Specifier, names: Reexports): void {

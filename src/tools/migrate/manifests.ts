@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
+import { upFrom } from "../shared/packages.js";
 
 export interface Manifest {
   readonly folder: string;
@@ -13,12 +14,6 @@ export interface Manifest {
 const WORKSPACE_FILES = ["pnpm-workspace.yaml", "lerna.json", "nx.json", "rush.json"];
 
 const manifests = new Map<string, Manifest | undefined>();
-
-/** The folders that hold `path`, from the nearest. */
-export function foldersAbove(path: string): string[] {
-  const folder = dirname(path);
-  return folder === path ? [] : [folder, ...foldersAbove(folder)];
-}
 
 function manifestIn(folder: string): Manifest | undefined {
   if (manifests.has(folder)) return manifests.get(folder);
@@ -35,12 +30,12 @@ function manifestIn(folder: string): Manifest | undefined {
 
 /** The nearest package.json above `path`. */
 export function manifestOf(path: string): Manifest | undefined {
-  return foldersAbove(path).map(manifestIn).find(Boolean);
+  return upFrom(dirname(path)).map(manifestIn).find(Boolean);
 }
 
 /** The folder that holds whatever can import the files in `folder`: its workspace, or else its package. */
 export function projectAround(folder: string): string {
-  const folders = [folder, ...foldersAbove(folder)];
+  const folders = upFrom(folder);
   const isWorkspace = (each: string): boolean =>
     Boolean(manifestIn(each)?.json["workspaces"]) ||
     WORKSPACE_FILES.some((name) => existsSync(join(each, name)));

@@ -1,6 +1,6 @@
 // Removes a barrel file's exports of neverthrow's names, once its importers have ours.
 import type { Node, Program } from "oxc-parser";
-import { nameOf } from "./imports.js";
+import { spelledBy } from "../shared/syntax.js";
 import type { Reexports } from "./project.js";
 import type { SourceFile } from "./source-file.js";
 
@@ -12,7 +12,7 @@ export function dropReexports(file: SourceFile, { body }: Program, names: Reexpo
       return true;
     }
     if (node.type !== "ExportNamedDeclaration") return false;
-    const kept = node.specifiers.filter(({ exported }) => !names.has(nameOf(exported)));
+    const kept = node.specifiers.filter(({ exported }) => !names.has(spelledBy(exported)));
     const [first, last] = [node.specifiers[0], node.specifiers.at(-1)];
     if (!first || !last || kept.length === node.specifiers.length) return false;
     if (kept.length === 0) file.replace(node, emptied(node));

@@ -10,7 +10,7 @@ import { type Manifest, manifestOf } from "./manifests.js";
 import { buildsOf, configsOf } from "./tsconfigs.js";
 
 /** Where an import leads that is no code of this project: a dependency, a built-in or an asset. */
-export const OUTSIDE = "outside";
+const OUTSIDE = "outside";
 
 const stemOf = (path: string): string => path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 

@@ -135,7 +135,7 @@ function rewrite(
     // A call is rewritten once its arguments have been, and a type once its own have.
     const named =
       "callee" in node ? node.callee : node.type === "TSTypeReference" ? node.typeName : node;
-    const isOwnTurn = named !== node || !/^(callee|typeName)$/.test(String(file.keyOf(node)));
+    const isOwnTurn = named !== node || !/^(callee|typeName)$/.test(file.keyOf(node));
     if (!isOwnTurn || isDropped(node)) continue;
     const use = imports.uses.get(named);
     const method = named.type === "MemberExpression" ? (memberName(named) ?? "") : "";

@@ -1,11 +1,12 @@
 // One file as it is being rewritten: its tree, its edits, and what to tell the user.
 import type { MagicString } from "magic-string";
 import type { Node, ParseResult, Program } from "oxc-parser";
+import type { ScopeTrackerNode } from "oxc-walker";
 import { Err, Ok, type Result } from "../../families/result.js";
 import { Bindings } from "../shared/bindings.js";
 import type { Range } from "../shared/code.js";
 import { magicString, walker } from "../shared/dependencies.js";
-import { parseScript } from "../shared/scripts.js";
+import { lineCounter, parseScript } from "../shared/scripts.js";
 import { type AnyFunction, type NodeOf, isFunction, leavesOf, unwrap } from "../shared/syntax.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
@@ -19,9 +20,12 @@ export function parse(text: string, path: string): Result<ParseResult, string> {
   const parsed = parseScript(text, path);
   const [error] = parsed.errors;
   if (!error) return Ok(parsed);
-  const line = text.slice(0, error.labels[0]?.start).split("\n").length;
+  const line = lineCounter(text)(error.labels[0]?.start ?? text.length);
   return Err(`does not parse, at line ${line}: ${error.message}`);
 }
+
+/** The fields that hold a name which is no variable's. */
+const NAMING_KEYS = /^(property|key|label|imported|exported|qualifier)$/;
 
 export class SourceFile {
   readonly text: string;
@@ -79,10 +83,24 @@ export class SourceFile {
     );
   }
 
+  /** Whether `node` names a variable or a type, and not a member of something. */
+  isVariable(node: Node): node is NodeOf<"Identifier"> {
+    const [parent, key] = [this.parentOf(node), this.keyOf(node)];
+    if (node.type !== "Identifier" || !parent) return false;
+    if ("computed" in parent && parent.computed) return true;
+    return !NAMING_KEYS.test(key) && !(parent.type === "TSQualifiedName" && key === "right");
+  }
+
+  /** The declaration of the variable `node`, if that is certain. */
+  bindingOf(node: Node): ScopeTrackerNode | undefined {
+    const binding = this.bindings.of(node);
+    return binding === "unsure" ? undefined : binding;
+  }
+
   /** What the variable `node` is declared with, if it is never assigned. */
   initOf(node: Node): Node | undefined {
-    const binding = this.bindings.of(node);
-    if (typeof binding !== "object" || this.bindings.isChanged(this.textOf(node))) return undefined;
+    const binding = this.bindingOf(node);
+    if (!binding || this.bindings.isChanged(this.textOf(node))) return undefined;
     if (binding.type === "Function") return binding.node;
     const declarator = this.ancestorsOf(binding.node).find((each) => "init" in each);
     return (binding.type === "Variable" && declarator?.init) || undefined;
@@ -95,8 +113,8 @@ export class SourceFile {
   }
 
   /** The field of its parent that holds `node`. */
-  keyOf(node: Node): unknown {
-    return this.keys.get(node);
+  keyOf(node: Node): string {
+    return String(this.keys.get(node));
   }
 
   ancestorsOf(node: Node): Node[] {

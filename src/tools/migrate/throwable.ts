@@ -116,7 +116,7 @@ export function rewriteThrowable(
   if (parameters) file.wrap(call, `${parameters} => `);
   if (passed) file.wrap(call, `((${callee}) => `, `)(${passed})`);
   const isLoose =
-    /^(init|value|argument|arguments|elements|body|declaration)$/.test(String(file.keyOf(call))) &&
+    /^(init|value|argument|arguments|elements|body|declaration)$/.test(file.keyOf(call)) &&
     !/^(Unary|Await)/.test(file.parentOf(call)?.type ?? "");
   if (parameters && !passed && !isLoose) file.wrap(call, "(", ")");
   return undefined;

@@ -1,9 +1,10 @@
 // What a project's tsconfig files say of its aliases, and of where it is built.
 import { readdirSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
+import { upFrom } from "../shared/packages.js";
 import { createFilesMatcher, createPathsMatcher, parseTsconfig } from "./bundled.js";
-import { foldersAbove, manifestOf } from "./manifests.js";
+import { manifestOf } from "./manifests.js";
 
 /** The files in the folder `source` are compiled into `output`. */
 interface Build {
@@ -54,7 +55,7 @@ function configsIn(folder: string): Config[] {
 
 /** Those in the nearest folder that include `file`, or else all of the nearest. */
 export function configsOf(file: string): Config[] {
-  const levels = foldersAbove(file).map(configsIn);
+  const levels = upFrom(dirname(file)).map(configsIn);
   const including = levels.map((all) => all.filter(({ includes }) => includes(file)));
   return [...including, ...levels].find((all) => all.length > 0) ?? [];
 }

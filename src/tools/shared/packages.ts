@@ -14,6 +14,11 @@ export interface Package {
   readonly entry: string;
 }
 
+/** `folder`, and each one that it is in. */
+export function upFrom(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
+}
+
 /**
  * The folder of the package `name`, as code in `folder` sees it. `require.resolve` would also search
  * the `NODE_PATH` that pnpm sets, and fails for a package that only has an entry for `import`.

@@ -21,13 +21,9 @@ export const DEPENDENCY_FILES: RegExp = /[\\/]node_modules[\\/]/;
 export const isOwnScript = (id: string): boolean =>
   SCRIPT_FILES.test(id) && !DEPENDENCY_FILES.test(id);
 
-/** The extension of a JavaScript or TypeScript file. */
-export const SCRIPT_EXTENSION: RegExp = /\.[cm]?[jt]sx?$/;
-
-export const isScript = (path: string): boolean => SCRIPT_EXTENSION.test(path);
+export const isScript = (path: string): boolean => /\.[cm]?[jt]sx?$/.test(path);
 export const isComponent = (path: string): boolean => /\.(vue|svelte)$/.test(path);
 export const isTypeScript = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
-export const isJavaScript = (path: string): boolean => isScript(path) && !isTypeScript(path);
 
 /** Whether the extension alone makes the file CommonJS, whatever its package says. */
 export const isAlwaysCommonJs = (path: string): boolean => /\.c[jt]s$/.test(path);

@@ -43,6 +43,11 @@ export function memberName(node: Node | undefined): string | undefined {
     : undefined;
 }
 
+/** The name in an import or an export, which may be written as a string. */
+export function spelledBy(name: NodeOf<"ExportSpecifier">["exported"]): string {
+  return name.type === "Identifier" ? name.name : name.value;
+}
+
 /** The branches of a conditional, at any depth, or else `node` itself. The one that runs is its value. */
 export function leavesOf(node: Node): Node[] {
   if (node.type === "ParenthesizedExpression") return leavesOf(node.expression);

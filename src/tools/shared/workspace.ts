@@ -1,7 +1,8 @@
 // The workspace that a tool is run in: its packages, and its package manager.
 import { existsSync, readFileSync, readdirSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
+import { upFrom } from "./packages.js";
 
 const LOCK_FILES = {
   "pnpm-lock.yaml": "pnpm",
@@ -12,11 +13,6 @@ const LOCK_FILES = {
 };
 
 const textOf = (path: string): string => tryCatch(() => readFileSync(path, "utf8")).unwrapOr("");
-
-/** `folder`, and each one that it is in. */
-function upFrom(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
-}
 
 /** The folders in `folder`, to a depth that no workspace's packages exceed. */
 function downFrom(folder: string, depth = 4): string[] {
