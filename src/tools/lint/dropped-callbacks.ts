@@ -74,12 +74,16 @@ export function droppedCallbacks(context: Context, types: Types): Visitor {
   /** A chain waits for its callbacks, and a value cannot. */
   function checkObserver(call: Call): void {
     const [callback] = call.arguments;
-    if (!callback || !isOneOf(methodOf(call), "inspect", "inspectErr") || !mayReject(callback))
-      return;
+    if (!callback || !isOneOf(methodOf(call), "inspect", "inspectErr")) return;
+    const { parent } = located(call);
+    const isDiscarded = parent.type === "UnaryExpression" && parent.operator === "void";
+    if (isDiscarded || !mayReject(context, callback)) return;
     types.later(callback, (type) => {
       const returned = types.returnOf(type);
       // One that gives a promise of a result is reported for its failure.
       if (!returned || !isPromise(types, returned) || operandOf(types, returned)) return;
+      // A hook that is typed `void | Promise<void>` is not known to be async.
+      if (types.members(returned).some((member) => types.text(member) === "void")) return;
       if (operandOf(types, types.at(call))?.kind === "value")
         context.report({ node: callback, message: unawaited(methodOf(call)) });
     });

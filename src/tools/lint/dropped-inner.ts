@@ -92,7 +92,7 @@ export function droppedInner(context: Context, types: Types, reported: Set<Node>
     const [callback] = call.arguments;
     if (outer.kind !== "value" || !callback || !isOneOf(methodOf(call), "map")) return;
     const isPending = outer.value.outputs.some((output) => isPromise(types, output));
-    if (isPending && mayReject(callback) && isLost(call, outer))
+    if (isPending && mayReject(context, callback) && isLost(call, outer))
       context.report({ node: callback, message: unawaited("map") });
   }
 

@@ -64,7 +64,11 @@ export function droppedStatements(context: Context, types: Types): Visitor {
   /** A chain waits for the handler of `mapErr`, and a value keeps its promise as the error. */
   function checkHandler(call: Node, failures: readonly Failure[]): void {
     const [handler] = call.type === "CallExpression" ? call.arguments : [];
-    if (handler && mayReject(handler) && failures.some(({ payload }) => isPromise(types, payload)))
+    if (
+      handler &&
+      mayReject(context, handler) &&
+      failures.some(({ payload }) => isPromise(types, payload))
+    )
       context.report({ node: handler, message: unawaited("mapErr") });
   }
 

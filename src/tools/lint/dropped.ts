@@ -2,6 +2,7 @@
 import type { Node } from "oxc-parser";
 import { isFunction } from "../shared/syntax.js";
 import { generatorAround, inlineBlockOf, methodOf } from "./blocks.js";
+import { type Context, variableAt } from "./host.js";
 import { isOneOf } from "./names.js";
 import { type Failure, operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
@@ -43,23 +44,34 @@ export function isPromise(types: Types, type: Type | undefined): boolean {
   return types.members(type).some((member) => types.nameOf(member) === "Promise");
 }
 
-/** Whether `node` is, or gives, a promise that has a handler for its rejection. */
+/** Whether `node` is, gives or awaits a promise that has a handler for its rejection, or that never rejects. */
 function isCaught(node: Node | null): boolean {
   if (node?.type === "TryStatement") return Boolean(node.handler);
+  if (node?.type === "BlockStatement") return node.body.some(isCaught);
+  if (node?.type === "IfStatement") return [node.consequent, node.alternate].some(isCaught);
+  if (node?.type === "ForOfStatement") return isCaught(node.body);
+  if (node?.type === "VariableDeclaration")
+    return node.declarations.some(({ init }) => isCaught(init));
   if (node?.type === "ReturnStatement") return isCaught(node.argument);
   if (node?.type === "ExpressionStatement") return isCaught(node.expression);
   const call = node && withoutAwait(node);
   if (call?.type !== "CallExpression" || call.callee.type !== "MemberExpression") return false;
   const method = methodOf(call);
   if (method === "finally") return isCaught(call.callee.object);
-  return method === "catch" || (method === "then" && call.arguments.length > 1);
+  return (
+    ["catch", "allSettled"].includes(method) || (method === "then" && call.arguments.length > 1)
+  );
 }
 
 /** False for a callback that is plainly meant to run unawaited, since it catches or keeps its own promise. */
-export function mayReject(callback: Node): boolean {
-  const body = isFunction(callback) ? callback.body : null;
-  if (body?.type === "AssignmentExpression") return false;
-  return !(body?.type === "BlockStatement" ? body.body : [body]).some(isCaught);
+export function mayReject(context: Context, callback: Node): boolean {
+  const declared =
+    callback.type === "Identifier" && variableAt(context, callback, callback.name)?.defs[0];
+  // The declaration of a parameter is its function, which is not the callback.
+  const node = declared && declared.type !== "Parameter" ? declared.node : callback;
+  const written = node.type === "VariableDeclarator" ? node.init : node;
+  const body = written && isFunction(written) ? written.body : null;
+  return body?.type !== "AssignmentExpression" && !isCaught(body);
 }
 
 export function unawaited(method: string): string {

@@ -21,6 +21,7 @@ export interface Suggestion {
 }
 
 interface Variable {
+  readonly defs: readonly { readonly type: string; readonly node: Node }[];
   readonly references: readonly { readonly identifier: Node; isRead(): boolean }[];
 }
 

@@ -117,10 +117,11 @@ export function checkReturnedVariant(
   const others = outputs.filter((output) => !isVariant(types, output));
   // A block that gives nothing but variants makes them on purpose, as one that decodes errors does.
   if (others.length === 0 || others.length === outputs.length) return;
-  // `tryUnion` would take any error. But a variant or nothing may be what it looks for.
+  // A `tryUnion` that cannot fail has no error type yet. But a variant or nothing may be what it looks for.
   const isOwn =
     isAmong(types, types.at(node), block.value.failures) ||
     (isOneOf(nameOf(call, runnerOf(call)), "tryUnion") &&
+      block.value.failures.length === 0 &&
       others.some((other) => !/^(undefined|null|void)$/.test(types.text(other))));
   const expected = types.expectedAt(call);
   const wanted = expected && resultOf(types, expected);
@@ -136,13 +137,14 @@ export function checkReturnedVariant(
   });
 }
 
-/** Whether the code around `node` catches an exception, or throws the failure in any case. */
+/** Whether the code around `node` catches or asserts an exception, or throws the failure in any case. */
 function expectsException(node: Node): boolean {
   const { parent } = located(node);
   if (!parent) return false;
   const isExpected =
     parent.type === "CallExpression" &&
-    isOneOf(nameOf(parent), ...CATCHERS, "catch", "unwrap", "expect", "orThrow");
+    (isOneOf(nameOf(parent), ...CATCHERS, "catch", "unwrap", "expect", "orThrow") ||
+      /^(assert)?(throws|rejects)(Async)?$/i.test(nameOf(parent)));
   return isExpected || expectsException(parent);
 }
 
