@@ -1,5 +1,6 @@
 // A barrel is a file that re-exports neverthrow. Those exports go only if nothing can be using them.
 import { relative } from "node:path";
+import { isScript } from "../shared/scripts.js";
 import { manifestOf } from "./manifests.js";
 import { LEFT, mayBeUsedBy } from "./notes.js";
 import type { Project, Reexports } from "./project.js";
@@ -8,6 +9,10 @@ import type { Note } from "./source-file.js";
 
 /** With these, a file uses an export that it never imports. */
 const AUTO_IMPORTS = ["nuxt", "nitropack", "unplugin-auto-import", "wxt"];
+
+/** A bundler or a runtime chooses among the files that differ only in these endings. */
+const withoutEnding = (path: string): string =>
+  path.replace(/(\.(ios|android|native|web))?\.\w+$/, "");
 
 /** An import whose uses of a barrel cannot be followed. */
 export interface Doubt extends Note {
@@ -72,6 +77,8 @@ export class Barrels {
     const own = manifestOf(barrel);
     if (AUTO_IMPORTS.some((name) => own?.needs.has(name))) return LEFT.autoImported;
     const members = [...project.files.keys()].filter((file) => manifestOf(file) === own);
+    const twins = members.filter((file) => withoutEnding(file) === withoutEnding(barrel));
+    if (twins.some((file) => isScript(file) && !project.reexports.has(file))) return LEFT.twin;
     const users = new Set([...project.withImporters(members)].map(manifestOf));
     const unseen = notGiven.find(
       (file) =>

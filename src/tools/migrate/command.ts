@@ -10,10 +10,13 @@ import { FACTS, LEFT, isLeft } from "./notes.js";
 import { Project, onlyLoadsNeverthrow } from "./project.js";
 import { type Change, clearDraft, replaceAll, writeDrafts } from "./replace.js";
 import { type Outcome, listNotes, sayNextSteps, warn } from "./report.js";
+import { ON_NEVERTHROW } from "./resolve.js";
 import { type Job, type Migrated, migrateSource, unchanged } from "./rewrite.js";
 import { type Source, canRewrite, readSources } from "./sources.js";
 
 const IMPORT = /\b(from|import|require)\s*\(?\s*["']neverthrow["']/;
+/** A file inside the package, or a specifier of Deno's. */
+const OTHER_PATH = /^neverthrow\/|^(npm:|https?:.*\/)neverthrow($|[@/])/;
 
 function migrateFile(source: Source, job: Job, doubts: readonly Doubt[]): Result<Migrated, string> {
   const { text, problem } = source;
@@ -37,10 +40,14 @@ function migrateFile(source: Source, job: Job, doubts: readonly Doubt[]): Result
 function withRemains(
   migrated: Migrated,
   { text }: Source,
-  { path }: Job,
+  { project, path }: Job,
   doubts: readonly Doubt[],
 ): Migrated {
   const notes = [...migrated.notes, ...doubts];
+  for (const { specifier = "", position, target } of project.linksOf(path))
+    if (OTHER_PATH.test(specifier)) notes.push({ position, text: LEFT.otherPath });
+    else if (target === ON_NEVERTHROW && migrated.sites > 0)
+      notes.push({ position, text: LEFT.dependency });
   const [line] = /^.*neverthrow.*$/m.exec(migrated.text) ?? [];
   const [imported] = canRewrite(path)
     ? (/\bimport\(["']neverthrow|@import .*neverthrow/.exec(migrated.text) ?? [])
@@ -82,7 +89,8 @@ function plan(sources: ReadonlyMap<string, Source>): Map<string, Outcome> {
   const pending = new Set([...others, ...barrels.paths]);
   for (const path of pending) {
     pending.delete(path);
-    const leftExports = planFile(path);
+    // Only a file that is known to be a barrel may lose an export.
+    const leftExports = planFile(path, project.reexports.has(path) ? undefined : LEFT.reexport);
     if (project.leaveExports(path, leftExports))
       for (const file of project.withImporters([path])) pending.add(file);
   }

@@ -34,6 +34,11 @@ export function hasUncommittedChanges(path: string): boolean {
 
 const isRepository = (folder: string): boolean => fs.existsSync(join(folder, ".git"));
 
+/** The root of the repository that tracks files in `folder`, if one does. */
+export function repositoryOf(folder: string): string | undefined {
+  return git(folder, "ls-files").isOkAnd(Boolean) ? upFrom(folder).find(isRepository) : undefined;
+}
+
 /** A folder that is itself ignored was named on purpose, and nothing in it is left out. */
 function ignoredUnder(folder: string): Result<Set<string>, string> {
   const isTracked = upFrom(resolve(folder)).some(isRepository);

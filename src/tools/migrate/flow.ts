@@ -3,7 +3,7 @@ import type { Node } from "oxc-parser";
 import { PACKAGE_NAME } from "../shared/packages.js";
 import { isFunction, isWrapper, memberName, spelledBy } from "../shared/syntax.js";
 import { type Imports, importedBy } from "./imports.js";
-import type { SourceFile } from "./source-file.js";
+import { type SourceFile, holds } from "./source-file.js";
 
 /** The module whose export `node` is made from, unless that is either library's. */
 export function importBehind(file: SourceFile, imports: Imports, node: Node): string | undefined {
@@ -48,15 +48,16 @@ export interface Flow {
 
 /**
  * What takes a value from these sites: the whole expression around each, the function that returns
- * or yields that, and every use of a variable or a member that holds it.
+ * or yields that, and every use of a variable or a member that holds it. What such code names in this
+ * file stays too if it uses neverthrow, since it may be given that value or be joined with it.
  */
-export function flowFrom(file: SourceFile, sites: readonly Node[]): Flow {
+export function flowFrom(file: SourceFile, sites: readonly Node[], uses: readonly Node[]): Flow {
   const regions = new Set<Node>();
   const exports = new Set<string>();
   const pending = new Set(sites);
   for (const site of pending) {
     const path = [site, ...file.ancestorsOf(site)];
-    const region = path.find((node) => isWhole(file, node)) ?? site;
+    const region = wholeAround(file, site);
     if (region.type === "ExportSpecifier") exports.add(spelledBy(region.exported));
     if (region.type === "ExportSpecifier" || regions.has(region)) continue;
     regions.add(region);
@@ -70,17 +71,19 @@ export function flowFrom(file: SourceFile, sites: readonly Node[]): Flow {
     const holder =
       "id" in region ? region.id : region.type === "AssignmentExpression" ? region.left : undefined;
     const member = "key" in region ? file.textOf(region.key) : memberName(holder ?? undefined);
-    const names = file.nodes.filter(
-      (node) =>
-        holder &&
-        !member &&
-        file.isVariable(node) &&
-        holder.start <= node.start &&
-        node.end <= holder.end,
-    );
+    const variables = file.nodes.filter((node) => file.isVariable(node) && holds(region, node));
+    for (const binding of new Set(variables.map((node) => file.bindingOf(node)))) {
+      if (binding?.type !== "Variable" && binding?.type !== "Function") continue;
+      const declaration = wholeAround(file, binding.node);
+      if (uses.some((use) => holds(declaration, use))) pending.add(declaration);
+    }
+    const names = variables.filter((node) => holder && !member && holds(holder, node));
     const bindings = names.flatMap((name) => file.bindingOf(name) ?? []);
     for (const node of file.nodes) {
-      const isMember = node.type === "MemberExpression" && node.object.type === "ThisExpression";
+      // A field that is only assigned may have as common a name as `value`.
+      const isMember =
+        node.type === "MemberExpression" &&
+        ("key" in region || node.object.type === "ThisExpression");
       const binding = file.isVariable(node) && file.bindingOf(node);
       if (
         isMember ? file.textOf(node.property) === member : bindings.some((each) => each === binding)
@@ -101,9 +104,11 @@ export function flowFrom(file: SourceFile, sites: readonly Node[]): Flow {
   };
 }
 
-/** Whether `node` is a whole expression, or a whole declaration of one variable, function or member. */
-function isWhole(file: SourceFile, node: Node): boolean {
-  return /(Statement|^(Variable|Export.*)Declaration|^(Program|ClassBody|SwitchCase|TSModuleBlock))$/.test(
-    file.parentOf(node)?.type ?? "",
-  );
+const HOLDS_WHOLES =
+  /(Statement|^(Variable|Export.*)Declaration|^(Program|ClassBody|SwitchCase|TSModuleBlock))$/;
+
+/** The whole expression that `node` is in, or the whole declaration of one variable, function or member. */
+function wholeAround(file: SourceFile, node: Node): Node {
+  const path = [node, ...file.ancestorsOf(node)];
+  return path.find((each) => HOLDS_WHOLES.test(file.parentOf(each)?.type ?? "")) ?? node;
 }

@@ -9,6 +9,8 @@ export const LEFT = {
     "Not rewritten: only an import declaration is, and code that is left may need this export. Move that code, and run this again.",
   loaded:
     "Not rewritten, nor is the rest of this file: write an import declaration, and run this again.",
+  otherPath: 'Not rewritten: import this from "neverthrow" itself, and run this again.',
+  dependency: `Not rewritten: this package still uses neverthrow. Convert any result that it gives or takes, as in ${MANUAL}.`,
   aside:
     "Not rewritten: this is behind a symbolic link or in a dot folder. Name its real path to include it.",
   kind: `Not rewritten: the command cannot read this kind of file. Follow the table in ${MANUAL}.`,
@@ -23,11 +25,12 @@ export const LEFT = {
     "Not rewritten: this takes the whole of a module that re-exports neverthrow. Import those names in an import declaration, and run this again.",
   entry:
     "Not rewritten: this export of neverthrow may be public, through its package's entry. Remove it, or export try-blocks in its place, when the package's users can follow.",
+  twin: "Not rewritten: another file has this one's name, so an import of that may load this export of neverthrow. Remove it by hand.",
   autoImported:
     "Not rewritten: this package has auto-imports, which may use this export of neverthrow. Import those names where they are used, and remove it.",
   notGiven:
     "Not rewritten: this file was not given, and it uses neverthrow beside code that has moved. Name it too, and run this again.",
-  flow: "Not rewritten: this takes a value from a site that is left. Move that site, and run this again.",
+  flow: "Not rewritten: this takes a value from a site that is left, or gives it one. Move that site, and run this again.",
   runner:
     "Not rewritten: this runs a generator by hand, and a yield* no longer yields an Err. Run the generator in tryUnion.",
   use: `Not rewritten: this use of neverthrow has no direct counterpart. See the table in ${MANUAL}.`,

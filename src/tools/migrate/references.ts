@@ -18,6 +18,8 @@ const CLAUSE = `(?:${GAP}(?!(?:im|ex)port\\b)(?:[\\p{IDC}$]+(?![\\p{IDC}$])|[,*]
 const DECLARATION = new RegExp(`\\b(import|export)\\b(${CLAUSE})?${GAP}["']([^"'\\n]+)["']`, "gu");
 const LOAD =
   /\b(?:import\.meta\.glob|(?:import|require)(?:Actual)?)(?:<.{1,200}?>)?\s*\(\s*(?:\/\*.*?\*\/\s*)?(?:["'`]([^"'`\n]+)["'`](?=\s*[,)]))?/g;
+/** What this makes can load anything, and only under the name `require` are its calls seen. */
+const OWN_REQUIRE = /\b(?<!\brequire\s{0,9}=\s{0,9}(?:\w{1,20}\.)?)createRequire\(/g;
 
 /** Whether `position` is on a line of a comment. The limit keeps this quick in a minified file. */
 function isInComment(text: string, position: number): boolean {
@@ -33,14 +35,17 @@ export function referencesIn(text: string): Reference[] {
     const isTag = text[position - 1] === "@";
     if (!isTag && isInComment(text, position)) return [];
     const clause = written.replaceAll(COMMENT, " ");
-    const isLoad = isTag || (keyword === "export" && /\*\s*as\b/.test(clause));
+    // A namespace of neverthrow itself is an export that can be followed, as any other.
+    const isWhole = keyword === "export" && /\*\s*as\b/.test(clause) && specifier !== "neverthrow";
+    const isLoad = isTag || isWhole;
     const kind = isLoad ? "load" : keyword === "export" ? keyword : "import";
     if (clause.includes("*")) return { specifier, position, kind };
     const listed = /\{[^]*\}/.exec(clause)?.[0].replaceAll(/\bas\s+[\w$]+/g, "");
     const first = /^\s*(?!type\s*\{)[\w$]/.test(clause) ? ["default"] : [];
     return { specifier, position, kind, names: [...first, ...(listed?.match(/[\w$]+/g) ?? [])] };
   });
-  const loads = [...text.matchAll(LOAD)].flatMap(({ 1: name, index: position }): Reference | [] => {
+  const calls = [...text.matchAll(LOAD), ...text.matchAll(OWN_REQUIRE)];
+  const loads = calls.flatMap(({ 1: name, index: position }): Reference | [] => {
     if (name && !/\$\{|\*/.test(name)) return { specifier: name, position, kind: "load" };
     if (isInComment(text, position) || name?.endsWith(".json")) return [];
     return { specifier: undefined, position, kind: "load" };

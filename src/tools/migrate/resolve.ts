@@ -1,7 +1,8 @@
 // Where an import leads, by the project's tsconfig and package.json files.
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, resolve, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
+import type { Resolver as NodeResolver } from "enhanced-resolve";
 import { tryCatch } from "../../edges/try-catch.js";
 import { PACKAGE_NAME, findPackage } from "../shared/packages.js";
 import { DEPENDENCY_FILES, isScript } from "../shared/scripts.js";
@@ -11,6 +12,10 @@ import { buildsOf, configsOf } from "./tsconfigs.js";
 
 /** Where an import leads that is no code of this project: a dependency, a built-in or an asset. */
 const OUTSIDE = "outside";
+/** Where one leads that is of a dependency which itself depends on neverthrow. */
+export const ON_NEVERTHROW = "on neverthrow";
+
+const fileSystem = new enhancedResolve.CachedInputFileSystem(fs, Infinity);
 
 const stemOf = (path: string): string => path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 
@@ -18,20 +23,7 @@ export class Resolver {
   private readonly files: ReadonlySet<string>;
   private readonly byStem = new Map<string, string>();
   private readonly packages = new Map<unknown, Manifest>();
-  private readonly node = enhancedResolve.ResolverFactory.createResolver({
-    fileSystem: new enhancedResolve.CachedInputFileSystem(fs, Infinity),
-    useSyncFileSystemCalls: true,
-    pnpApi: null,
-    conditionNames: ["node", "import", "require"],
-    mainFields: ["main", "module", "types"],
-    extensions: [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".d.ts", ".json", ".vue"],
-    extensionAlias: {
-      ".js": [".ts", ".tsx", ".js", ".jsx", ".d.ts"],
-      ".jsx": [".tsx", ".jsx"],
-      ".mjs": [".mts", ".mjs", ".d.mts"],
-      ".cjs": [".cts", ".cjs", ".d.cts"],
-    },
-  });
+  private readonly byCondition = new Map<string, NodeResolver>();
 
   constructor(files: Iterable<string>) {
     this.files = new Set(files);
@@ -40,8 +32,27 @@ export class Resolver {
       const manifest = manifestOf(file);
       if (manifest) this.packages.set(manifest.json["name"], manifest);
     }
+  }
+
+  private under(condition: string): NodeResolver {
+    const known = this.byCondition.get(condition);
+    if (known) return known;
+    const resolver = enhancedResolve.ResolverFactory.createResolver({
+      fileSystem,
+      useSyncFileSystemCalls: true,
+      pnpApi: null,
+      conditionNames: [condition, "import", "require"],
+      mainFields: ["main", "module", "types"],
+      extensions: [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".d.ts", ".json", ".vue"],
+      extensionAlias: {
+        ".js": [".ts", ".tsx", ".js", ".jsx", ".d.ts"],
+        ".jsx": [".tsx", ".jsx"],
+        ".mjs": [".mts", ".mjs", ".d.mts"],
+        ".cjs": [".cts", ".cjs", ".d.cts"],
+      },
+    });
     // A built file stands for its source, whether or not it has been built yet.
-    this.node.getHook("raw-file").tap({ name: "source", stage: -1 }, (request) => {
+    resolver.getHook("raw-file").tap({ name: "source", stage: -1 }, (request) => {
       const stems = this.sourcesOf(request.path || "").flatMap((stem) => [
         stem,
         join(stem, "index"),
@@ -49,9 +60,11 @@ export class Resolver {
       const [path, other] = new Set(stems.flatMap((stem) => this.byStem.get(stem) ?? []));
       return path && !other ? { ...request, path } : undefined;
     });
+    this.byCondition.set(condition, resolver);
+    return resolver;
   }
 
-  /** One of the files, or `OUTSIDE`, or `undefined` if the configuration does not tell. */
+  /** One of the files, `OUTSIDE` or `ON_NEVERTHROW`, or `undefined` if the configuration does not tell. */
   trace(specifier: string, importer: string): string | undefined {
     if (specifier.startsWith(".")) return this.find(dirname(importer), specifier);
     const [aliased, other] = new Set(
@@ -63,8 +76,8 @@ export class Resolver {
       ),
     );
     if (aliased) return other ? undefined : aliased;
-    if (specifier.startsWith("#")) return this.find(dirname(importer), specifier);
     const own = manifestOf(importer);
+    if (specifier.startsWith("#")) return own && this.findIn(own, specifier);
     // SvelteKit writes this alias into a tsconfig that exists only after a build.
     if (own?.needs.has("@sveltejs/kit") && /^\$lib(\/|$)/.test(specifier))
       return this.find(own.folder, specifier.replace("$lib", "./src/lib"));
@@ -73,25 +86,43 @@ export class Resolver {
 
   private traceToPackage(specifier: string, importer: string, own?: Manifest): string | undefined {
     const [name = ""] = /^(@[^/]+\/)?[^/]+/.exec(specifier) ?? [];
-    if (isBuiltin(specifier) || /^\w+:/.test(name) || name === PACKAGE_NAME) return OUTSIDE;
-    const local = this.packages.get(name);
-    const range = own?.needs.get(name);
-    if (!local && (range || name === "neverthrow")) return OUTSIDE;
-    const installed = name && findPackage(name, dirname(importer));
-    if (!local) return installed ? OUTSIDE : undefined;
+    if (isBuiltin(specifier) || /^\w+:/.test(name) || [PACKAGE_NAME, "neverthrow"].includes(name))
+      return OUTSIDE;
+    const neighbour = this.packages.get(name);
+    const folder = name && findPackage(name, dirname(importer));
+    const installed = folder ? manifestOf(join(folder, "package.json")) : undefined;
+    const range = String(own?.needs.get(name) ?? "");
     // A package may pin a published release of its neighbour.
     const isLinked = installed
-      ? resolve(installed) === local.folder
-      : typeof range !== "string" ||
-        /^(\*|workspace:|file:|link:)/.test(range) ||
-        range.replace(/^[~^]/, "") === local.json["version"];
-    if (!isLinked && local !== own) return undefined;
-    const request = local.json["exports"] ? specifier : `.${specifier.slice(name.length)}`;
-    return this.find(local.folder, request);
+      ? !DEPENDENCY_FILES.test(installed.folder)
+      : /^(\*?$|workspace:|file:|link:)/.test(range) ||
+        range.replace(/^[~^]/, "") === neighbour?.json["version"];
+    const local = neighbour === own && own ? own : isLinked && (installed ?? neighbour);
+    const subpath = specifier.slice(name.length);
+    if (local)
+      return this.findIn(
+        local,
+        (local.json["exports"] ? String(local.json["name"]) : ".") + subpath,
+      );
+    // Only a range that a registry can meet shows a dependency that is not installed.
+    if (neighbour || (isLinked && range !== "*")) return undefined;
+    const needs = keysIn([installed?.json["dependencies"], installed?.json["peerDependencies"]]);
+    return needs.includes("neverthrow") ? ON_NEVERTHROW : OUTSIDE;
   }
 
-  private find(folder: string, request: string): string | undefined {
-    const found = tryCatch(() => this.node.resolveSync({}, folder, request)).unwrapOr(false);
+  /** No file tells which of a package's conditions a bundler sets, so all that lead somewhere must agree. */
+  private findIn({ folder, json }: Manifest, request: string): string | undefined {
+    const keys = keysIn([json["imports"], json["exports"]]);
+    const conditions = new Set(["node", ...keys.filter((key) => !/^([.#\d]|types)/.test(key))]);
+    const [found, other] = new Set(
+      [...conditions].flatMap((condition) => this.find(folder, request, condition) ?? []),
+    );
+    return other ? undefined : found;
+  }
+
+  private find(folder: string, request: string, condition = "node"): string | undefined {
+    const resolver = this.under(condition);
+    const found = tryCatch(() => resolver.resolveSync({}, folder, request)).unwrapOr(false);
     if (!found) return undefined;
     const [path = ""] = found.split("?");
     if (this.files.has(path)) return path;
@@ -111,7 +142,11 @@ export class Resolver {
   mayBeEntry(file: string): boolean {
     const { folder, json } = manifestOf(file) ?? {};
     if (!folder || !json) return false;
-    const fields = ["exports", "main", "module", "browser", "types"].map((field) => json[field]);
+    // With no `exports`, the users of a published package can import any of its files.
+    if (json["files"] && !json["exports"] && !json["private"]) return true;
+    const fields = [json, Object(json["publishConfig"])].flatMap((each) =>
+      ["exports", "main", "module", "browser", "types", "typings"].map((field) => each[field]),
+    );
     const entries = stringsIn(fields).filter((each) => isScript(each) || !/\.\w+$/.test(each));
     return (entries.length > 0 ? entries : ["index.js"]).some((entry) => {
       const path = join(folder, entry);
@@ -123,6 +158,11 @@ export class Resolver {
       return matches(file) || ![...this.files].some(matches);
     });
   }
+}
+
+function keysIn(value: unknown): string[] {
+  const entries = typeof value === "object" ? Object.entries(value ?? {}) : [];
+  return entries.flatMap(([key, inner]) => [key, ...keysIn(inner)]);
 }
 
 function stringsIn(value: unknown): string[] {

@@ -13,7 +13,7 @@ import type { Project } from "./project.js";
 import { dropReexports } from "./reexports.js";
 import { takes } from "./references.js";
 import { claimedBySafeTry, noteOtherRunners } from "./safe-try.js";
-import { type Note, SourceFile, parse, positionsAfter } from "./source-file.js";
+import { type Note, SourceFile, holds, parse, positionsAfter } from "./source-file.js";
 
 export interface Migrated {
   readonly text: string;
@@ -118,15 +118,16 @@ function rewrite(
     ? []
     : dropReexports(file, parsed.program, project.reexportsIn(path));
   for (const node of dropped) file.note(node, FACTS.removed);
-  const isDropped = (node: Node): boolean =>
-    dropped.some(({ start, end }) => start <= node.start && node.end <= end);
   const left = new Map(known.left);
-  const flow = flowFrom(file, [
-    ...left.keys(),
-    ...usesOfLeftExports(file, (from, name) =>
-      project.isLeftExport(modules.get(from)?.target, name),
-    ),
-  ]);
+  const fromOthers = usesOfLeftExports(file, (from, name) =>
+    project.isLeftExport(modules.get(from)?.target, name),
+  );
+  const methods = file.nodes.filter((node) => METHODS.has(memberName(node) ?? ""));
+  const flow = flowFrom(
+    file,
+    [...left.keys(), ...fromOthers],
+    [...imports.uses.keys(), ...methods],
+  );
   const claimed = new Set(claimedBySafeTry(file, imports));
   const held = new Set<Node>();
   let sites = dropped.length;
@@ -136,7 +137,7 @@ function rewrite(
     const named =
       "callee" in node ? node.callee : node.type === "TSTypeReference" ? node.typeName : node;
     const isOwnTurn = named !== node || !/^(callee|typeName)$/.test(file.keyOf(node));
-    if (!isOwnTurn || isDropped(node)) continue;
+    if (!isOwnTurn || dropped.some((each) => holds(each, node))) continue;
     const use = imports.uses.get(named);
     const method = named.type === "MemberExpression" ? (memberName(named) ?? "") : "";
     const region = flow.regionOf(node);

@@ -187,6 +187,10 @@ export class SourceFile {
   }
 }
 
+export function holds(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
 /** Whether this is `a` or `a.b.c`, which can be read again at no cost. */
 export function isPath(node: Node): boolean {
   if (node.type === "MemberExpression")

@@ -1,9 +1,9 @@
 // Reads the given files, and the rest of the project around them.
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import { dirname, extname, relative } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
 import { isComponent, isScript } from "../shared/scripts.js";
-import { type Found, filesUnder } from "./disk.js";
+import { type Found, filesUnder, repositoryOf } from "./disk.js";
 import { projectAround } from "./manifests.js";
 import { DRAFT, restoreFrom } from "./replace.js";
 
@@ -21,16 +21,19 @@ export const canRewrite = (path: string): boolean => isScript(path) || isCompone
 
 /** Code that this cannot rewrite, but which may import a barrel file. */
 const OTHER_CODE = /\.(astro|mdx|html|marko|gts|gjs)$/;
+/** A command, such as `bin/www`, has no extension to tell that it is code. */
+const COMMAND = /^#!.*\b(node|tsx|bun|deno)\b/;
 
 function read(real: string, found: Found, isGiven: boolean): Source | undefined {
-  const isCode = canRewrite(real) || OTHER_CODE.test(real) || Boolean(found.problem);
-  if (!isCode && (!isGiven || DRAFT.test(real))) return undefined;
-  const source = { ...found, isGiven, isCode };
+  const isKnown = canRewrite(real) || OTHER_CODE.test(real) || Boolean(found.problem);
+  if (!isKnown && extname(real) && (!isGiven || DRAFT.test(real))) return undefined;
   const bytes = tryCatch(() => readFileSync(real), { map: String });
+  const isCode = isKnown || bytes.isOkAnd((all) => COMMAND.test(all.toString("latin1", 0, 200)));
+  const source = { ...found, isGiven, isCode };
   // Code that cannot be read is taken to name it, and so is reported.
   if (!bytes.ok)
     return isCode ? { problem: bytes.error, ...source, text: '"neverthrow"' } : undefined;
-  if (!isCode && !bytes.value.includes("neverthrow")) return undefined;
+  if (!isCode && !(isGiven && bytes.value.includes("neverthrow"))) return undefined;
   const text = tryCatch(() => decoder.decode(bytes.value)).unwrapOr(undefined);
   // UTF-16 with no byte-order mark is valid UTF-8. Without its zeros, its imports can be seen.
   if (text !== undefined && !/^[^]?\0/.test(text)) return { ...source, text };
@@ -50,8 +53,14 @@ export function readSources(
   const folders = paths.map((path) =>
     realpathSync(statSync(path).isDirectory() ? path : dirname(path)),
   );
-  const projects = new Set(folders.map((folder) => relative(".", projectAround(folder)) || "."));
-  const all = new Map([...filesUnder([...projects], false), ...given]);
+  // Packages that form no workspace still import each other's files by their paths.
+  const projects = [...new Set(folders.map(projectAround))];
+  const roots = [...projects, ...projects.flatMap((folder) => repositoryOf(folder) ?? [])];
+  const around = filesUnder(
+    roots.map((root) => relative(".", root) || "."),
+    false,
+  );
+  const all = new Map([...around, ...given]);
   const drafts = [...all.keys()].filter(
     (path) => DRAFT.test(path) && given.get(path.replace(DRAFT, ""))?.mayChange,
   );

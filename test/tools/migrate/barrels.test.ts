@@ -55,6 +55,17 @@ describe("it moves a barrel's user, and removes the export", () => {
       { "package.json": json({ imports: { "#utils": "./src/utils.ts" } }) },
     ],
     [
+      "imports whose conditions all lead to it",
+      "#utils",
+      {
+        "package.json": json({
+          imports: {
+            "#*": { source: "./src/*.ts", types: "./types/*.d.ts", default: "./dist/*.js" },
+          },
+        }),
+      },
+    ],
+    [
       "imports that name the built file",
       "#utils",
       {
@@ -102,6 +113,42 @@ describe("it moves a barrel's user, and removes the export", () => {
     expect([read(folder, "result.ts"), read(folder, name)]).toEqual([emptied, component(moved)]);
   });
 
+  test("through a namespace of neverthrow that it exports", async () => {
+    const folder = project({
+      "result.ts": 'export * as R from "neverthrow";\n',
+      "a.ts": 'import { R } from "./result";\nR.ok(1);\n',
+    });
+    expect((await migrate(folder, ".")).code).toBe(0);
+    expect([read(folder, "result.ts"), read(folder, "a.ts")]).toEqual([emptied, moved]);
+  });
+
+  test("through a package that is linked under another name", async () => {
+    const folder = project({
+      "package.json": json({ dependencies: { shared: "file:./libs/utils" } }),
+      "libs/utils/package.json": json({ name: "utils" }),
+      "libs/utils/result.js": barrel,
+      "a.js": user("shared/result.js"),
+    });
+    link(folder, "shared", "libs/utils");
+    expect((await migrate(folder, ".")).code).toBe(0);
+    expect([read(folder, "libs/utils/result.js"), read(folder, "a.js")]).toEqual([emptied, moved]);
+  });
+
+  test("through a tsconfig that extends a workspace package's", async () => {
+    const folder = project({
+      "pnpm-workspace.yaml": "packages: [apps/*, packages/*]",
+      "packages/config/package.json": json({ name: "@repo/config" }),
+      "packages/config/base.json": tsconfig({ paths: { "@/*": ["${configDir}/*"] } }),
+      "apps/web/package.json": json({ devDependencies: { "@repo/config": "workspace:*" } }),
+      "apps/web/tsconfig.json": json({ extends: "@repo/config/base.json" }),
+      "apps/web/lib/result.ts": barrel,
+      "apps/web/app/page.tsx": user("@/lib/result"),
+    });
+    link(folder, "@repo/config", "packages/config");
+    expect((await migrate(folder, ".")).code).toBe(0);
+    expect(read(folder, "apps/web/app/page.tsx")).toBe(moved);
+  });
+
   test("through barrels that import each other", async () => {
     const folder = project({
       "a.ts": `export * from "./b";\n${barrel}`,
@@ -128,6 +175,19 @@ describe("it keeps and lists an export that a package's entry leads to", () => {
       "core",
     ],
     ["main is in dist/src", { main: "dist/src/lib/index.js" }, { outDir: "dist" }, "core"],
+    [
+      "only a custom condition names the source",
+      { exports: { "@repo/source": "./src/lib/index.ts", default: "./bundle/all.js" } },
+      {},
+      "core",
+    ],
+    [
+      "only publishConfig has one",
+      { publishConfig: { main: "dist/lib/index.js" } },
+      {},
+      "core/src/lib",
+    ],
+    ["any published file is one", { files: ["src"] }, {}, "core/src/lib"],
     ["exports has a pattern", { exports: { "./*": "./src/lib/*.ts" } }, {}, "core/index"],
   ])("where %s, and moves its user", async (_what, entry, options, specifier) => {
     const folder = project({
@@ -177,6 +237,13 @@ describe("it keeps an export, and lists the file that may use it", () => {
     ["an alias that is mapped nowhere", "a.ts", user("@/result"), "none of the given files"],
     ["a dynamic import", "a.ts", '(await import("./result.js")).ok(1);\n', "the whole of a module"],
     ["require", "a.cjs", 'require("./result").ok(1);\n', "the whole of a module"],
+    [
+      "a require of its own",
+      "a.js",
+      "const load = createRequire(import.meta.url);\n",
+      "is computed",
+    ],
+    ["a command", "run", `#!/usr/bin/env node\n${user("./result")}`, "cannot read this kind"],
     ["a JSDoc import", "a.js", '/** @import { ok } from "./result" */\n', "the whole of a module"],
     ["a computed import", "a.ts", "await import(`./${name}.js`);\n", "is computed"],
     [
@@ -244,6 +311,50 @@ describe("it keeps an export, and lists the file that may use it", () => {
     expect(await outcome({})).toEqual([0, false, emptied]);
   });
 
+  test("for a package beside it in the repository, which is no workspace", async () => {
+    const folder = project({
+      "shared/package.json": "{}",
+      "shared/result.ts": barrel,
+      "web/package.json": "{}",
+      "web/a.ts": user("../shared/result"),
+    });
+    await output("git", ["init"], folder);
+    await output("git", ["add", "shared", "web"], folder);
+    const { code, stdout } = await migrate(folder, "shared");
+    expect(stdout).toMatch(/^shared.result.ts:1: Not rewritten: web.a.ts was not given/m);
+    expect([code, read(folder, "shared/result.ts")]).toEqual([1, barrel]);
+  });
+
+  test("for an import that leads to it under one condition", async () => {
+    const folder = project({
+      "package.json": json({
+        imports: { "#result": { browser: "./web.ts", default: "./node.ts" } },
+      }),
+      "web.ts": barrel,
+      "node.ts": unrelated,
+      "a.ts": user("#result"),
+    });
+    const { code, stdout } = await migrate(folder, ".");
+    expect(stdout).toMatch(/^a.ts:1: Not rewritten/);
+    expect([code, read(folder, "web.ts")]).toEqual([1, barrel]);
+  });
+
+  test.each(["result.ios.ts", "result.js"])("for an import that may load %s", async (name) => {
+    const folder = project({ [name]: barrel, "result.ts": unrelated, "a.ts": user("./result") });
+    const { code, stdout } = await migrate(folder, ".");
+    expect(stdout).toContain(`${name}:1: Not rewritten: another file has this one's name`);
+    expect([code, read(folder, name)]).toEqual([1, barrel]);
+  });
+
+  test("for a component, whose exports it does not follow", async () => {
+    const component = '<script>\nexport * from "neverthrow";\n</script>\n';
+    const folder = project({ "result.svelte": component, "a.ts": user("./result.svelte") });
+    expect([(await migrate(folder, ".")).code, read(folder, "result.svelte")]).toEqual([
+      1,
+      component,
+    ]);
+  });
+
   test("for a framework's auto-imports", async () => {
     const folder = project({
       "package.json": json({ dependencies: { nuxt: "4" } }),
@@ -281,6 +392,32 @@ describe("it guesses nothing about code that it does not move", () => {
       stdout: expect.stringMatching(/^src.a.ts:2: Not rewritten: if this is neverthrow's method/),
     });
     expect(read(folder, "src/a.ts")).toBe(text);
+  });
+
+  test.each(["npm:neverthrow@8", "neverthrow/dist/index.es.js"])(
+    "such as %s",
+    async (specifier) => {
+      expect(await migrate(project({ "a.ts": user(specifier) }), ".")).toMatchObject({
+        code: 1,
+        stdout: expect.stringMatching(
+          /^a.ts:1: Not rewritten: import this from "neverthrow" itself/,
+        ),
+      });
+    },
+  );
+
+  test.each([
+    ["dependencies", 1],
+    ["peerDependencies", 1],
+    ["devDependencies", 0],
+  ])("such as a package that has neverthrow in its %s", async (field, status) => {
+    const folder = project({
+      "node_modules/clock/package.json": json({ [field]: { neverthrow: "8" } }),
+      "a.ts": `${user("neverthrow")}import { hour } from "clock";\nok(1).andThen(hour);\n`,
+    });
+    const { code, stdout } = await migrate(folder, ".");
+    const isListed = stdout.includes("a.ts:3: Not rewritten: this package still uses neverthrow");
+    expect([code, isListed]).toEqual([status, status === 1]);
   });
 
   test.each([true, false])(
@@ -347,6 +484,7 @@ describe("the search for imports", () => {
     ['export { a }\nimport "m"', "import", []],
     ['const glob = "**/*.ts"\nexport { /* a */ b } from "m"', "export", ["b"]],
     ['/* a */ import { a } from "m"', "import", ["a"]],
+    ['const require = createRequire(url);\nrequire("m")', "load", undefined],
     ['export type * from "m"', "export", undefined],
     ['await import(/* lazy */ "m")', "load", undefined],
   ])("reads %j", (text, kind, names) => {

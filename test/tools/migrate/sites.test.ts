@@ -188,6 +188,37 @@ test("it leaves what a site that is left flows into, in other files too", async 
   expect(await compile("7", folder)).toEqual([]);
 });
 
+test.each([
+  [
+    "a function that is given its value",
+    "const show = (url: Result<URL, string>) => url._unsafeUnwrap().host;",
+    "console.log(show(attempt(input)));",
+  ],
+  [
+    "a callback of its chain",
+    "const hostOf = (url: URL): Result<string, string> => ok(url.host);",
+    "console.log(attempt(input).andThen(hostOf)._unsafeUnwrap());",
+  ],
+  [
+    "the caller of a method that returns its value",
+    "class Links { first() { return attempt(input); } }",
+    "console.log(new Links().first()._unsafeUnwrap().host);",
+  ],
+])("with a site that is left, it leaves %s", async (_what, ...code) => {
+  const folder = project({
+    "a.ts": lines(
+      'import { Result, ok } from "neverthrow";',
+      'const input = { url: "file://host/" };',
+      "const attempt = Result.fromThrowable(({ url }: typeof input) => new URL(url), String);",
+      ...code,
+    ),
+  });
+  expect((await migrate(folder, ".")).code).toBe(1);
+  expect(read(folder, "a.ts")).toContain(lines(...code));
+  expect(await compile("7", folder)).toEqual([]);
+  expect(await output("node", ["--import", "tsx", "a.ts"], folder)).toBe("host\n");
+});
+
 describe("the report", () => {
   test("leads with what needs a decision, and counts what is routine", async () => {
     const folder = project({
