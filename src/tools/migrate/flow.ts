@@ -1,5 +1,6 @@
 // Follows values: back to the import that they come from, and on from a site that is left.
 import type { Node } from "oxc-parser";
+import { walker } from "../shared/dependencies.js";
 import { PACKAGE_NAME } from "../shared/packages.js";
 import { isFunction, isWrapper, memberName, spelledBy } from "../shared/syntax.js";
 import { type Imports, importedBy } from "./imports.js";
@@ -55,6 +56,9 @@ export function flowFrom(file: SourceFile, sites: readonly Node[], uses: readonl
   const regions = new Set<Node>();
   const exports = new Set<string>();
   const pending = new Set(sites);
+  if (pending.size === 0) return { regionOf: () => undefined, exports: [] };
+  const mentions = mentionsIn(file);
+  const aroundUses = new Set(uses.flatMap((use) => file.ancestorsOf(use)));
   for (const site of pending) {
     const path = [site, ...file.ancestorsOf(site)];
     const region = wholeAround(file, site);
@@ -71,37 +75,47 @@ export function flowFrom(file: SourceFile, sites: readonly Node[], uses: readonl
     const holder =
       "id" in region ? region.id : region.type === "AssignmentExpression" ? region.left : undefined;
     const member = "key" in region ? file.textOf(region.key) : memberName(holder ?? undefined);
-    const variables = file.nodes.filter((node) => file.isVariable(node) && holds(region, node));
-    for (const binding of new Set(variables.map((node) => file.bindingOf(node)))) {
-      if (binding?.type !== "Variable" && binding?.type !== "Function") continue;
-      const declaration = wholeAround(file, binding.node);
-      if (uses.some((use) => holds(declaration, use))) pending.add(declaration);
-    }
-    const names = variables.filter((node) => holder && !member && holds(holder, node));
-    const bindings = names.flatMap((name) => file.bindingOf(name) ?? []);
-    for (const node of file.nodes) {
-      // A field that is only assigned may have as common a name as `value`.
-      const isMember =
-        node.type === "MemberExpression" &&
-        ("key" in region || node.object.type === "ThisExpression");
-      const binding = file.isVariable(node) && file.bindingOf(node);
-      if (
-        isMember ? file.textOf(node.property) === member : bindings.some((each) => each === binding)
-      )
-        pending.add(node);
-    }
+    // A field that is only assigned may have as common a name as `value`.
+    for (const node of (member && mentions.get("key" in region ? member : `this.${member}`)) || [])
+      pending.add(node);
+    const names: string[] = [];
+    walker().walk(region, {
+      enter(node) {
+        const binding = file.isVariable(node) && file.bindingOf(node);
+        if (!binding) return;
+        if (holder && !member && holds(holder, node)) {
+          names.push(node.name);
+          for (const each of mentions.get(binding) ?? []) pending.add(each);
+        } else if (binding.type === "Variable" || binding.type === "Function") {
+          const declaration = wholeAround(file, binding.node);
+          if (aroundUses.has(declaration)) pending.add(declaration);
+        }
+      },
+    });
     const exported = owner ? undefined : path.find(({ type }) => type.startsWith("Export"));
     if (exported?.type === "ExportDefaultDeclaration") exports.add("default");
-    else if (exported)
-      for (const name of names) exports.add(file.textOf(name).replace(/\W[^]*/, ""));
+    else if (exported) for (const name of names) exports.add(name);
   }
   return {
-    regionOf: (node) =>
-      regions.size > 0
-        ? [node, ...file.ancestorsOf(node)].findLast((each) => regions.has(each))
-        : undefined,
+    regionOf: (node) => [node, ...file.ancestorsOf(node)].findLast((each) => regions.has(each)),
     exports: [...exports],
   };
+}
+
+/** The mentions of each variable by its declaration, and of each member as `name` and as `this.name`. */
+function mentionsIn(file: SourceFile): Map<unknown, Node[]> {
+  const mentions = new Map<unknown, Node[]>();
+  function add(key: unknown, node: Node): void {
+    if (!mentions.get(key)?.push(node)) mentions.set(key, [node]);
+  }
+  for (const node of file.nodes) {
+    if (file.isVariable(node)) add(file.bindingOf(node), node);
+    if (node.type !== "MemberExpression") continue;
+    const name = file.textOf(node.property);
+    add(name, node);
+    if (node.object.type === "ThisExpression") add(`this.${name}`, node);
+  }
+  return mentions;
 }
 
 const HOLDS_WHOLES =

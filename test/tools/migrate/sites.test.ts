@@ -219,6 +219,15 @@ test.each([
   expect(await output("node", ["--import", "tsx", "a.ts"], folder)).toBe("host\n");
 });
 
+// Following each of them through the whole file would not end.
+test("it gets through 10,000 sites that are left in one file", async () => {
+  const block = "{ const result = ok(1); expect(result).toBeInstanceOf(Ok); }\n";
+  const text = `import { Ok, ok } from "neverthrow";\n${block.repeat(10_000)}`;
+  const folder = project({ "a.ts": text });
+  expect((await migrate(folder, ".")).stdout).toContain("At 10000 sites: Not rewritten: this use");
+  expect(read(folder, "a.ts")).toBe(text);
+});
+
 describe("the report", () => {
   test("leads with what needs a decision, and counts what is routine", async () => {
     const folder = project({
