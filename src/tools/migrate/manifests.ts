@@ -8,7 +8,7 @@ export interface Manifest {
   readonly folder: string;
   readonly json: Readonly<Record<string, unknown>>;
   /** Its dependencies of every kind, each with its range. */
-  readonly needs: ReadonlyMap<string, unknown>;
+  readonly needs: ReadonlyMap<string, string>;
 }
 
 const WORKSPACE_FILES = ["pnpm-workspace.yaml", "lerna.json", "nx.json", "rush.json"];
@@ -21,7 +21,8 @@ function manifestIn(folder: string): Manifest | undefined {
     .map((text) => {
       const json = tryCatch(() => Object(JSON.parse(text.trim()))).unwrapOr({});
       const all = { ...json.dependencies, ...json.devDependencies, ...json.peerDependencies };
-      return { folder, json, needs: new Map(Object.entries(all)) };
+      const needs = new Map(Object.entries(all).map(([name, range]) => [name, String(range)]));
+      return { folder, json, needs };
     })
     .unwrapOr(undefined);
   manifests.set(folder, manifest);

@@ -91,7 +91,7 @@ export class Resolver {
     const neighbour = this.packages.get(name);
     const folder = name && findPackage(name, dirname(importer));
     const installed = folder ? manifestOf(join(folder, "package.json")) : undefined;
-    const range = String(own?.needs.get(name) ?? "");
+    const range = own?.needs.get(name) ?? "";
     // A package may pin a published release of its neighbour.
     const isLinked = installed
       ? !DEPENDENCY_FILES.test(installed.folder)
