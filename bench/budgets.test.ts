@@ -16,18 +16,18 @@ test("what is not imported is not shipped", async () => {
 });
 
 test.each([
-  ["choice", 49],
+  ["choice", 48],
   ["choiceLater", 49],
-  ["fromPromise", 205],
+  ["fromPromise", 203],
   ["syncChain", 325],
-  ["namedStep", 215],
-  ["union", 525],
-  ["asyncChain", 475],
-  ["subclasses", 1130],
-  ["oneClass", 485],
-  ["stated", 2230],
-  ["asyncUnion", 600],
-  ["asyncStated", 2460],
+  ["namedStep", 200],
+  ["union", 482],
+  ["asyncChain", 452],
+  ["subclasses", 1085],
+  ["oneClass", 422],
+  ["stated", 920],
+  ["asyncUnion", 529],
+  ["asyncStated", 990],
 ] as const)("a line (%s) costs at most %i type instantiations", async (line, budget) => {
   const { instantiations } = await costPerLine(dialects["try-blocks"], line);
   expect(instantiations).toBeLessThanOrEqual(budget);
@@ -41,12 +41,11 @@ test("ten times the error types cost at most ten times the instantiations", asyn
   expect((many - base) / 298).toBeLessThanOrEqual((1.1 * (few - base)) / 28);
 });
 
-// Expected to fail while `EachUncovered` compares each error with every variant, which is quadratic.
-test.fails("an enum that wraps other enums costs instantiations in step with their number", async () => {
+test("an enum that wraps other enums costs instantiations in step with their number", async () => {
   const counts: number[] = [];
   for (const enums of [4, 8, 16])
     counts.push((await checkCost(wrappedEnums(enums))).instantiations);
   const [four = 0, eight = 0, sixteen = 0] = counts;
   expect((sixteen - eight) / 8).toBeLessThanOrEqual((1.1 * (eight - four)) / 4);
-  expect(sixteen).toBeLessThanOrEqual(500_000);
+  expect(sixteen).toBeLessThanOrEqual(143_000);
 });
