@@ -9,7 +9,7 @@ import { upFrom } from "../shared/packages.js";
 export interface Found {
   /** As the report shows it. */
   readonly path: string;
-  /** False behind a symbolic link or in a dot folder, unless the user named it. */
+  /** False behind a symbolic link, in a dot folder, or if git ignores it, unless the user named it. */
   readonly mayChange: boolean;
   /** Why it cannot be read or rewritten. */
   readonly problem?: string;
@@ -57,8 +57,16 @@ function ignoredUnder(folder: string): Result<Set<string>, string> {
   );
 }
 
+/** What git ignores in a package's `src` is generated source, which may import a barrel. The rest is built output. */
+function isGeneratedSource(path: string): boolean {
+  const nearest = upFrom(resolve(dirname(path))).find(
+    (folder) => basename(folder) === "src" || fs.existsSync(join(folder, "package.json")),
+  );
+  return basename(nearest ?? "") === "src" && !/\.([cm]?js|d\.[cm]?ts)$/.test(path);
+}
+
 /**
- * Every file but those of dependencies and those that git ignores, by its real path. A folder that cannot
+ * Every file but those of dependencies and the built ones that git ignores, by its real path. A folder that cannot
  * be entered is one entry, with its problem.
  */
 export function filesUnder(paths: readonly string[], mayChange: boolean): Map<string, Found> {
@@ -66,7 +74,6 @@ export function filesUnder(paths: readonly string[], mayChange: boolean): Map<st
   const visited = new Set<string>();
   function visit(found: Found, outer?: ReadonlySet<string>): void {
     const { path, mayChange } = found;
-    if (outer?.has(path)) return;
     const listed = tryCatch(() => {
       const stats = fs.statSync(path);
       const entries = stats.isDirectory() ? fs.readdirSync(path, { withFileTypes: true }) : [];
@@ -91,12 +98,13 @@ export function filesUnder(paths: readonly string[], mayChange: boolean): Map<st
         `git cannot tell what it ignores in ${path}, so nothing was changed. ${ignored.error}`,
       );
     for (const entry of entries) {
-      const isAside = entry.isSymbolicLink() || (entry.isDirectory() && entry.name.startsWith("."));
-      if (entry.name !== "node_modules" && entry.name !== ".git")
-        visit(
-          { path: join(path, entry.name), mayChange: mayChange && !isAside },
-          ignored.unwrapOr(new Set<string>()),
-        );
+      const child = join(path, entry.name);
+      const isIgnored = ignored.isOkAnd((paths) => paths.has(child));
+      if (/^(node_modules|\.git)$/.test(entry.name) || (isIgnored && !isGeneratedSource(child)))
+        continue;
+      const isAside =
+        isIgnored || entry.isSymbolicLink() || (entry.isDirectory() && entry.name.startsWith("."));
+      visit({ path: child, mayChange: mayChange && !isAside }, ignored.unwrapOr(new Set<string>()));
     }
   }
   for (const path of paths) visit({ path, mayChange });

@@ -12,7 +12,7 @@ export const LEFT = {
   otherPath: 'Not rewritten: import this from "neverthrow" itself, and run this again.',
   dependency: `Not rewritten: this package still uses neverthrow. Convert any result that it gives or takes, as in ${MANUAL}.`,
   aside:
-    "Not rewritten: this is behind a symbolic link or in a dot folder. Name its real path to include it.",
+    "Not rewritten: this is behind a symbolic link, in a dot folder or ignored by git. Name its real path to include it.",
   kind: `Not rewritten: the command cannot read this kind of file. Follow the table in ${MANUAL}.`,
   markup: `Not rewritten: this component uses neverthrow outside its script. Follow the table in ${MANUAL}.`,
   comment:

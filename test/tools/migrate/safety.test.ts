@@ -102,6 +102,23 @@ describe("it never loses source", () => {
     expect([read(folder, "a.ts"), read(folder, "dist/a.js")]).toEqual([before, before]);
   });
 
+  test("and keeps a barrel for generated source that git ignores", async () => {
+    const barrel = 'export { ok } from "neverthrow";\n';
+    const generated = 'import { ok } from "../result.js";\nok(1);\n';
+    const folder = project({
+      ".gitignore": "generated\n",
+      "src/result.ts": barrel,
+      "src/generated/client.ts": generated,
+    });
+    await output("git", ["init"], folder);
+    expect(await migrate(folder, ".")).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(/src.generated.client\.ts.*ignored by git/),
+    });
+    expect(read(folder, "src/result.ts")).toBe(barrel);
+    expect(read(folder, "src/generated/client.ts")).toBe(generated);
+  });
+
   test("and leaves what a submodule ignores", async () => {
     const folder = project({
       "sub/.gitignore": "dist\n",
