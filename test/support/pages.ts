@@ -26,12 +26,13 @@ export const rowsIn = (text: string): string[][][] =>
     row!.split("|").map((cell) => [...cell.matchAll(/`(.+?)`/g)].map((match) => match[1]!)),
   );
 
-/** A page's examples as one module, with the library's values imported. */
+/** A page's examples as one module, with the library's values imported unless it has its own import. */
 export function codeOf(name: string): string {
+  const code = examplesIn(readPage(name)).join("\n");
   const names = ["type _", "type VariantOf", ...Object.keys(library)];
-  return [`import { ${names.join(", ")} } from "try-blocks";`, ...examplesIn(readPage(name))].join(
-    "\n",
-  );
+  return code.includes('from "try-blocks";')
+    ? code
+    : `import { ${names.join(", ")} } from "try-blocks";\n${code}`;
 }
 
 /** Runs that module, and gives its exports. */

@@ -127,7 +127,7 @@ test("every export has a doc comment, every value an example, and the API refere
 
 test("every compile error has its row", () => {
   const sentences = [...sources["src/refusals/messages.ts"]!.matchAll(/"(.+?)(?:[.:] .*|\.)";/g)];
-  const [table = ""] = pages["docs/compile-errors.md"]!.split("\n## ");
+  const [, , table = ""] = pages["docs/compile-errors.md"]!.split("\n## ");
   const rows = [...table.matchAll(/^\| (\w.*?) +\|/gm)].slice(1);
   const [expected, found] = [sentences, rows].map(
     (matches) => new Set(matches.map((match) => match[1]!.replaceAll("`", ""))),
