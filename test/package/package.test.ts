@@ -1,6 +1,6 @@
 // The package as a user gets it: packed or cloned, and installed outside the checkout.
-import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { examplesIn } from "../support/pages.js";
@@ -28,6 +28,18 @@ describe.each([
     expect(
       readdirSync(join(folder, "node_modules")).filter((entry) => !entry.startsWith(".")),
     ).toEqual(["try-blocks"]);
+  });
+
+  test("it has the manual, with every file that a page links to", () => {
+    const installed = join(folder, "node_modules/try-blocks");
+    const pages = readdirSync(join(root, "docs")).map((page) => `docs/${page}`);
+    const links = ["README.md", ...pages].flatMap((page) =>
+      [...readFileSync(join(installed, page), "utf8").matchAll(/\]\(([\w./-]+)[#)]/g)].map(
+        ([, link]) => join(installed, dirname(page), link!),
+      ),
+    );
+    expect(links).toContain(join(installed, "examples/poll.ts"));
+    expect(links.filter((link) => !existsSync(link))).toEqual([]);
   });
 
   test("the README's examples run, through import and through require", async () => {
