@@ -9,9 +9,9 @@ const driver: Driver = /* @__PURE__ */ driverFor(builtInEnding);
 // The casts here are safe: the signatures work out, from the body's type, what `drive` returns.
 
 /**
- * Runs a generator as Rust's `try { … }`: `yield*` opens a success, or ends the block with the
- * failure. Every `yield*` must be in one family, and an operand or the context must have an error
- * type that covers the others. What the body returns is always wrapped as a success.
+ * Runs a generator as Rust's `try { … }`: `yield*` unwraps an `Ok`, and on an `Err` it returns that
+ * error from the block. The block has one error type: that of one of its steps, or the one in your
+ * return type. What the body returns is always wrapped in `Ok`. It works on `Option` and `ControlFlow` too.
  *
  * @example
  * ```ts

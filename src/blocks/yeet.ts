@@ -22,7 +22,7 @@ export function yeet<E, Gate = object, IsBlock = unknown>(
   error: E,
   ...none: IsPicked<Gate, E, IsBlock> extends true ? [never] : []
 ): Result<never, E> | FromYield<Gate, E, IsBlock>;
-/** Leaves the block with an enum's member, which the block's other operands may absorb. */
+/** Leaves the block with an enum's member, which takes the type of the block's other errors if it can. */
 export function yeet<Enum, Member, Gate = object>(
   error: Enum | (Gate extends never ? Member : never),
   ...none: IsEnum<Gate, Enum> extends true ? [] : [never]
@@ -30,7 +30,7 @@ export function yeet<Enum, Member, Gate = object>(
   | Generator<Yeeted<Member, Enum>, never>
   // A dead branch. The compiler does not widen a type parameter that stands at the top of a result.
   | (Gate extends never ? Member : never);
-/** Leaves the block with a literal, whose type the block's other operands pick. */
+/** Leaves the block with a literal, which takes the type of the block's other errors if it can. */
 export function yeet<
   Literal extends Field | { [key: string]: Field | Anything } | Anything,
   Field extends Scalar,

@@ -5,12 +5,12 @@ import { isThenable, misuse, requireFunction } from "../support/misuse.js";
 import type { Box, Once } from "../support/type-tools.js";
 import type { FromYield } from "../traits/context.js";
 
-/** Claims only what a class or type guard matches. Anything else is thrown again. */
+/** Catches only what a class or type guard matches. Anything else is thrown again. */
 export interface ClaimOnly<Caught> {
   readonly only: Source<Caught>;
 }
 
-/** Turns what was claimed into the error. A last overload spells it out, since a compile error prints that one. */
+/** Turns what was caught into the error. A last overload spells it out, since a compile error prints that one. */
 export interface Mapped<Caught, E> {
   readonly map: (exception: Caught) => E;
 }
@@ -39,19 +39,19 @@ export function tryCatch<T, Gate = object>(
   this: CheckSync<Gate, T>,
   run: () => T,
 ): Result<T, unknown>;
-/** Claims only the exceptions that `only` matches, and maps them. */
+/** Catches only the exceptions that `only` matches, and maps them. */
 export function tryCatch<T, Gate, Caught, E, YieldGate = object>(
   this: CheckSync<Gate, T>,
   run: () => T,
   claim: ClaimOnly<Caught> & Mapped<Caught, E>,
 ): Result<T, E> | FromYield<YieldGate, E>;
-/** Claims only the exceptions that `only` matches. */
+/** Catches only the exceptions that `only` matches. */
 export function tryCatch<T, Gate, Caught>(
   this: CheckSync<Gate, T>,
   run: () => T,
   claim: ClaimOnly<Caught> & { readonly map?: never },
 ): Result<T, Caught>;
-/** Claims every exception, and maps it. */
+/** Catches every exception, and maps it. */
 export function tryCatch<T, Gate, E, YieldGate = object>(
   this: CheckSync<Gate, T>,
   run: () => T,
@@ -83,17 +83,17 @@ export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unk
 export function tryCatchAsync<T, Later = PromiseLike<T>>(
   run: () => T | Later,
 ): Promise<Result<Awaited<T>, unknown>>;
-/** Claims only the exceptions that `only` matches, and maps them. */
+/** Catches only the exceptions that `only` matches, and maps them. */
 export function tryCatchAsync<T, Caught, E, Gate = object>(
   run: () => T,
   claim: ClaimOnly<Caught> & Mapped<Caught, E>,
 ): Promise<Result<Awaited<T>, E> | FromYield<Gate, E>>;
-/** Claims only the exceptions that `only` matches. */
+/** Catches only the exceptions that `only` matches. */
 export function tryCatchAsync<T, Caught>(
   run: () => T,
   claim: ClaimOnly<Caught> & { readonly map?: never },
 ): Promise<Result<Awaited<T>, Caught>>;
-/** Claims every exception, and maps it. */
+/** Catches every exception, and maps it. */
 export function tryCatchAsync<T, E, Gate = object>(
   run: () => T,
   claim: { readonly map: (exception: unknown) => E },

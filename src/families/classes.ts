@@ -1,8 +1,8 @@
-import type { Implementation } from "../support/implementation.js";
 // The four classes behind Result, Option and ControlFlow. They refer to one another, so they share
 // a file. Their public types and docs are in result.ts, option.ts and control-flow.ts, and their
 // methods stand in the same order as there.
 // oxlint-disable typescript/unbound-method -- A method is passed only to mark where a stack starts.
+import type { Implementation } from "../support/implementation.js";
 import { misuse } from "../support/misuse.js";
 import { VARIANT } from "../support/shared-keys.js";
 import type { Family, Residual } from "../traits/traits.js";

@@ -1,6 +1,6 @@
+// What the iteration helpers share at run time.
 import { builtInEnding } from "../families/built-in.js";
 import { variantOf } from "../families/variant.js";
-// What the iteration helpers share at run time.
 import type * as Message from "../refusals/messages.js";
 import { isThenable, misuse } from "../support/misuse.js";
 import { branchOf, requireFamily } from "../traits/checks.js";
