@@ -76,7 +76,7 @@ test("a limit holds, and a failure empties the queue", async () => {
   expect([await recipes.mapLimited([1, 2, 3, 4], 2, step), most]).toEqual([Ok([1, 2, 3, 4]), 2]);
   expect(await recipes.mapLimited([-1, 5, 6, 7, 8, 9], 2, step)).toEqual(Err(-1));
   await setTimeout(50);
-  expect(started).not.toContain(9);
+  expect(started.slice(4)).toEqual([-1, 5]);
 });
 
 test("a variant gets its status, is handled, or is thrown as it is", async () => {
