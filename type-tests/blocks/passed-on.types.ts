@@ -1,0 +1,27 @@
+// A body that comes from a call, whose inference sees the runner's parameter as its context.
+import { expectTypeOf } from "expect-type";
+import { type Err, type Result, type Yields, tryBlock, tryFn, tryUnion } from "try-blocks";
+import { type IoError, io } from "../support/fixtures.js";
+
+declare function traced<Body extends Function>(body: Body): Body;
+
+const wrapped = tryBlock(
+  traced(function* () {
+    return { text: yield* io };
+  }),
+);
+expectTypeOf(wrapped).toEqualTypeOf<Result<{ text: string }, IoError>>();
+
+const wrappedLater = tryUnion(
+  traced(async function* () {
+    return { text: yield* io };
+  }),
+);
+expectTypeOf(wrappedLater).toEqualTypeOf<Promise<Result<{ text: string }, IoError>>>();
+
+// A generic helper keeps its default output.
+declare function load<Row = string>(): Generator<Yields<Err<IoError>>, Row>;
+const loaded = tryBlock(() => load());
+expectTypeOf(loaded).toEqualTypeOf<Result<string, IoError>>();
+const loadRow = tryFn((_id: number) => load());
+expectTypeOf(loadRow).toEqualTypeOf<(id: number) => Result<string, IoError>>();
