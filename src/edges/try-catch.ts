@@ -78,10 +78,11 @@ export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unk
  * const page = await tryCatchAsync(download, { only: TypeError }); // Result<string, TypeError>
  * ```
  */
-// `Later` takes its default only if `T` is written out. A promise in its place would hand the
-// expected output to a generic call in the callback, such as `axios.get(url)`.
-export function tryCatchAsync<T, Later = PromiseLike<T>>(
-  run: () => T | Later,
+export function tryCatchAsync<T>(run: () => T): Promise<Result<Awaited<T>, unknown>>;
+/** The same, with the awaited value's type as the type argument. */
+// In the first signature, a promise would change what a generic call in the callback infers, as in `axios.get(url)`.
+export function tryCatchAsync<T>(
+  run: () => T | PromiseLike<T>,
 ): Promise<Result<Awaited<T>, unknown>>;
 /** Catches only the exceptions that `only` matches, and maps them. */
 export function tryCatchAsync<T, Caught, E, Gate = object>(

@@ -59,6 +59,10 @@ export async function withFallback() {
   const reply = early ?? (await tryCatchAsync(() => get()));
   expectTypeOf(reply.unwrap()).toEqualTypeOf<Config | null>();
 }
+const awaited = tryCatchAsync(async () => await get());
+expectTypeOf(awaited).toEqualTypeOf<Promise<Result<Config, unknown>>>();
+const slept = tryCatchAsync<Promise<void>>(() => new Promise((resolve) => resolve()));
+expectTypeOf(slept).toEqualTypeOf<Promise<Result<void, unknown>>>();
 expectTypeOf(tryCatchAsync<Config>(() => get())).toEqualTypeOf<Promise<Result<Config, unknown>>>();
 expectTypeOf(tryCatch((): unknown => JSON.parse(""))).toEqualTypeOf<Result<unknown, unknown>>();
 expectTypeOf(tryCatchAsync(() => (count() ? later("a") : 1))).toEqualTypeOf<
