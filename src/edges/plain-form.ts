@@ -13,7 +13,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** Whether an object says itself how it is sent, as a luxon `DateTime` does. It is left to the transport. */
 export function hasOwnForm(value: object): boolean {
-  return "toJSON" in value && typeof value.toJSON === "function";
+  return typeof Reflect.get(value, "toJSON") === "function";
 }
 
 /** The fields that the language makes non-enumerable on an error, and that are still its data. */

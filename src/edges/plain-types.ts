@@ -31,7 +31,7 @@ type Untouched =
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>
   | ArrayBufferLike
-  | ArrayBufferView
+  | (ArrayBufferView & { readonly [Symbol.toStringTag]: string })
   | { toJSON(): unknown };
 
 /** So is an object with a `toStringTag` that has no data in fields, as a promise has none. */

@@ -51,6 +51,11 @@ test("a record with only some of valibot's keys is data, and one with all of the
   expect(toPlain(Ok({ ...valibotIssue })).value).not.toHaveProperty("input");
 });
 
+test("a toJSON that a proxy supplies is left to the transport", () => {
+  const proxy = new Proxy({ id: 1 }, { get: (_, key) => key === "toJSON" && (() => "one") });
+  expect(JSON.stringify(toPlain(Ok(proxy)))).toBe('{"$try":"ok","value":"one"}');
+});
+
 test("a length in parsed JSON is not trusted", () => {
   const claimed = JSON.parse('{" arkKind":"errors","length":1000000000}');
   expect(toPlain(Ok(claimed)).value).toEqual(claimed);

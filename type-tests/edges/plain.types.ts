@@ -162,5 +162,11 @@ declare class TaggedJob {
 expectTypeOf<Plain<TaggedJob>>().toEqualTypeOf<{ outcome: Plain<Result<number, "low">> }>();
 expectTypeOf<Plain<Promise<number>>>().toEqualTypeOf<Promise<number>>();
 
+// A record with the fields of a typed array is not one.
+type Packet = { buffer: ArrayBuffer; byteLength: number; byteOffset: number; id: Option<number> };
+expectTypeOf<Plain<Packet>["id"]>().toEqualTypeOf<Plain<Option<number>>>();
+expectTypeOf<Plain<Uint8Array>>().toEqualTypeOf<Uint8Array>();
+expectTypeOf<Plain<DataView>>().toEqualTypeOf<DataView>();
+
 // In an error, a `URL` is sent as its text.
 expectTypeOf<Plain<Error & { url: URL }>["value"]["url"]>().toEqualTypeOf<string>();
