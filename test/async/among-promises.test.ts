@@ -152,8 +152,7 @@ test("all who await one chain resume together, as a loader that batches needs", 
   const [ready, log] = [AsyncResult.ok(1), [] as string[]];
   await Promise.all(
     ["a", "b", "c"].map(async (name) => {
-      void (await ready);
-      log.push(name);
+      if ((await ready).ok) log.push(name);
       queueMicrotask(() => log.push("flush"));
     }),
   );
