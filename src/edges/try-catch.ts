@@ -2,7 +2,6 @@ import { type Source, matcherFor } from "../errors/matching.js";
 import { Err, Ok, type Result } from "../families/result.js";
 import type * as Message from "../refusals/messages.js";
 import { isThenable, misuse, requireFunction } from "../support/misuse.js";
-import type { Box, Once } from "../support/type-tools.js";
 import type { FromYield } from "../traits/context.js";
 
 /** Catches only what a class or type guard matches. Anything else is thrown again. */
@@ -18,12 +17,17 @@ export interface Mapped<Caught, E> {
 export type Claim = Partial<ClaimOnly<unknown> & Mapped<unknown, unknown>>;
 
 /** Infers from `then` and does not test for it, so that a generic or `any` result passes. */
-type CheckSync<Gate, T> =
-  Once<Gate, Box<T>> extends Box<{ then(onValue: infer OnValue): unknown } | (infer _Other)>
-    ? unknown extends OnValue
-      ? unknown
-      : Message.AsyncInTryCatch
-    : unknown;
+type CheckSync<Run> = Run extends () => { then(onValue: infer OnValue): unknown } | (infer _Other)
+  ? unknown extends OnValue
+    ? unknown
+    : Message.AsyncInTryCatch
+  : unknown;
+
+/**
+ * A callback, whose own type a dead branch infers as `Run`. `T` could still be the expected output when it is checked.
+ * With an intersection, typescript-eslint would not see that the callback declares `unknown`.
+ */
+type Callback<T, Run> = (() => T) | (Run extends never ? Run : never);
 
 /**
  * Calls a function that may throw, and gives a `Result`. The error is `unknown` unless `only`
@@ -35,28 +39,28 @@ type CheckSync<Gate, T> =
  * const text = tryCatch(() => decodeURI("%"), { map: String }); // Result<string, string>
  * ```
  */
-export function tryCatch<T, Gate = object>(
-  this: CheckSync<Gate, T>,
-  run: () => T,
+export function tryCatch<T, Run = unknown>(
+  this: CheckSync<Run>,
+  run: Callback<T, Run>,
 ): Result<T, unknown>;
 /** Catches only the exceptions that `only` matches, and maps them. */
-export function tryCatch<T, Gate, Caught, E, YieldGate = object>(
-  this: CheckSync<Gate, T>,
-  run: () => T,
+export function tryCatch<T, Run, Caught, E, Gate = object>(
+  this: CheckSync<Run>,
+  run: Callback<T, Run>,
   claim: ClaimOnly<Caught> & Mapped<Caught, E>,
-): Result<T, E> | FromYield<YieldGate, E>;
+): Result<T, E> | FromYield<Gate, E>;
 /** Catches only the exceptions that `only` matches. */
-export function tryCatch<T, Gate, Caught>(
-  this: CheckSync<Gate, T>,
-  run: () => T,
+export function tryCatch<T, Run, Caught>(
+  this: CheckSync<Run>,
+  run: Callback<T, Run>,
   claim: ClaimOnly<Caught> & { readonly map?: never },
 ): Result<T, Caught>;
 /** Catches every exception, and maps it. */
-export function tryCatch<T, Gate, E, YieldGate = object>(
-  this: CheckSync<Gate, T>,
-  run: () => T,
+export function tryCatch<T, Run, E, Gate = object>(
+  this: CheckSync<Run>,
+  run: Callback<T, Run>,
   claim: { readonly map: (exception: unknown) => E },
-): Result<T, E> | FromYield<YieldGate, E>;
+): Result<T, E> | FromYield<Gate, E>;
 export function tryCatch(run: () => unknown, claim?: Claim): Result<unknown, unknown> {
   const handle = handlerFor("tryCatch", run, claim);
   let value: unknown;

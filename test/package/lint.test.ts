@@ -1,7 +1,7 @@
 // The lint rules from the tarball, under each real linter.
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { compile, output, strictOptions, writeFiles } from "../support/project.js";
+import { compile, output, run, strictOptions, writeFiles } from "../support/project.js";
 import {
   type Report,
   caseFiles,
@@ -185,4 +185,24 @@ test("its config fits ESLint's types", async () => {
       export default defineConfig(tryBlocks.configs.recommended, { plugins: { tryBlocks } });`,
   });
   expect(await compile("5.9", folder)).toEqual([]);
+});
+
+test("typescript-eslint's no-unsafe-return sees that tryCatch's callback declares unknown", async () => {
+  const folder = folders["ESLint 9 and TypeScript 5.9"]!;
+  writeFiles(folder, {
+    "unsafe/tsconfig.json": tsconfig(),
+    "unsafe/main.ts": `import { tryCatch } from "try-blocks";
+      export const declared = tryCatch((): unknown => JSON.parse(""), { only: SyntaxError });
+      export const bare = tryCatch((): unknown => JSON.parse(""));
+      export const unchecked = tryCatch((): number => JSON.parse(""));`,
+    "unsafe.config.js": `import tseslint from "typescript-eslint";
+      export default [tseslint.configs.base, {
+        files: ["**/*.ts"],
+        languageOptions: { parserOptions: { projectService: true } },
+        rules: { "@typescript-eslint/no-unsafe-return": "error" },
+      }];`,
+  });
+  const options = ["--config", "unsafe.config.js", "--format", "json", "unsafe/main.ts"];
+  const { stdout } = await run(bin(folder, "eslint"), options, folder);
+  expect(JSON.parse(stdout)[0].messages).toMatchObject([{ line: 4 }]);
 });

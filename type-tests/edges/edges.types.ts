@@ -68,12 +68,14 @@ expectTypeOf(tryCatch((): unknown => JSON.parse(""))).toEqualTypeOf<Result<unkno
 expectTypeOf(tryCatchAsync(() => (count() ? later("a") : 1))).toEqualTypeOf<
   Promise<Result<string | 1, unknown>>
 >();
-// @ts-expect-error Use tryCatchAsync
-tryCatch<Promise<Config>>(() => JSON.parse(""));
+// @ts-expect-error is missing
+tryCatch<Config>(async () => JSON.parse(""));
 // @ts-expect-error Use tryCatchAsync
 tryCatch(() => (count() ? later(1) : 1));
 // @ts-expect-error Use tryCatchAsync
 tryCatch(async () => 1);
+// An expected output that may be a promise says nothing of the callback.
+export const soonOrNow: Result<number | Promise<number>, unknown> = tryCatch((one = 1) => one);
 // Neither the context nor an annotation can claim an error type that nothing checks.
 // @ts-expect-error 'Result<number, unknown>' is not assignable
 export const unchecked: Result<number, IoError> = tryCatch(count);
