@@ -25,3 +25,16 @@ const loaded = tryBlock(() => load());
 expectTypeOf(loaded).toEqualTypeOf<Result<string, IoError>>();
 const loadRow = tryFn((_id: number) => load());
 expectTypeOf(loadRow).toEqualTypeOf<(id: number) => Result<string, IoError>>();
+
+// So does a generic call that a wrapped body returns.
+declare function retried<Yielded, Output>(
+  body: () => AsyncGenerator<Yielded, Output, unknown>,
+): typeof body;
+declare function fetchRow<Row = number>(): Promise<Row>;
+const fetched = tryBlock(
+  retried(async function* () {
+    yield* io;
+    return fetchRow();
+  }),
+);
+expectTypeOf(fetched).toEqualTypeOf<Promise<Result<number, IoError>>>();
