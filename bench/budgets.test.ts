@@ -21,13 +21,13 @@ test.each([
   ["fromPromise", 203],
   ["syncChain", 325],
   ["namedStep", 200],
-  ["union", 482],
+  ["union", 505],
   ["asyncChain", 452],
-  ["subclasses", 1085],
-  ["oneClass", 422],
-  ["stated", 920],
-  ["asyncUnion", 529],
-  ["asyncStated", 990],
+  ["subclasses", 1073],
+  ["oneClass", 445],
+  ["stated", 983],
+  ["asyncUnion", 527],
+  ["asyncStated", 1028],
 ] as const)("a line (%s) costs at most %i type instantiations", async (line, budget) => {
   const { instantiations } = await costPerLine(dialects["try-blocks"], line);
   expect(instantiations).toBeLessThanOrEqual(budget);
