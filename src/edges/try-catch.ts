@@ -25,9 +25,9 @@ type CheckSync<Run> = Run extends () => { then(onValue: infer OnValue): unknown 
 
 /**
  * A callback, whose own type a dead branch infers as `Run`. `T` could still be the expected output when it is checked.
- * With an intersection, typescript-eslint would not see that the callback declares `unknown`.
+ * `Run & (() => T)` has two call signatures, so typescript-eslint would not see that the callback declares `unknown`.
  */
-type Callback<T, Run> = (() => T) | (Run extends never ? Run : never);
+type Callback<T, Run> = (() => T) & ([Run] extends [never] ? Run : unknown);
 
 /**
  * Calls a function that may throw, and gives a `Result`. The error is `unknown` unless `only`

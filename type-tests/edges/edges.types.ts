@@ -76,6 +76,10 @@ tryCatch(() => (count() ? later(1) : 1));
 tryCatch(async () => 1);
 // An expected output that may be a promise says nothing of the callback.
 export const soonOrNow: Result<number | Promise<number>, unknown> = tryCatch((one = 1) => one);
+// A callback that comes from a generic call keeps its own type.
+declare function hook<Hook extends () => string>(name: string): Hook;
+expectTypeOf(tryCatch(hook("version"))).toEqualTypeOf<Result<string, unknown>>();
+export const calledNow = <T, Run>(run: Parameters<typeof tryCatch<T, Run>>[0]): T => run();
 // Neither the context nor an annotation can claim an error type that nothing checks.
 // @ts-expect-error 'Result<number, unknown>' is not assignable
 export const unchecked: Result<number, IoError> = tryCatch(count);
