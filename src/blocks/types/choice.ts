@@ -3,6 +3,7 @@
 // So a signature has `body: Choice | (() => Body)`, where `Choice` is a naked type parameter. No
 // function is assignable to its constraint, so the constraint fallback gives it what `Chosen` works out.
 import type {
+  AnyTrue,
   Box,
   ConcretePart,
   Deferred,
@@ -68,7 +69,12 @@ export declare class Uncallable<out Missing> {
  */
 export type IsChoice<Gate, Choice, Body, Args extends unknown[] = never> =
   // A deferred answer is assignable to `false` only if that is the answer for the whole constraint.
-  IsAssignable<Gate, GivesOther<Gate, Choice, Body, Args>, false> extends true ? false : true;
+  IsAssignable<Gate, GivesOther<Gate, Choice, Body, Args>, false> extends true
+    ? false
+    : IsAssignable<Gate, GenericPart<Gate, Choice>, never> extends true
+      ? // One body with a constrained type parameter has a deferred answer too, and is no choice.
+        AnyTrue<Gate, GivesOther<Gate, Choice, Body, Args>>
+      : true;
 
 type GivesOther<Gate, Choice, Body, Args extends unknown[]> = Choice extends (
   ...args: Args
