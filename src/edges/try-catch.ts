@@ -24,10 +24,10 @@ type CheckSync<Run> = Run extends () => { then(onValue: infer OnValue): unknown 
   : unknown;
 
 /**
- * A callback, whose own type a dead branch infers as `Run`. `T` could still be the expected output when it is checked.
- * `Run & (() => T)` has two call signatures, so typescript-eslint would not see that the callback declares `unknown`.
+ * A callback, whose own type is inferred as `Run`. `T` could still be the expected output when it is checked.
+ * `Run` is left out where it adds nothing: with two call signatures, typescript-eslint would not see a declared `unknown`.
  */
-type Callback<T, Run> = (() => T) & ([Run] extends [never] ? Run : unknown);
+type Callback<T, Run> = ((() => unknown) extends Run ? {} : Run) & (() => T);
 
 /**
  * Calls a function that may throw, and gives a `Result`. The error is `unknown` unless `only`

@@ -79,6 +79,13 @@ export const soonOrNow: Result<number | Promise<number>, unknown> = tryCatch((on
 // A callback that comes from a generic call keeps its own type.
 declare function hook<Hook extends () => string>(name: string): Hook;
 expectTypeOf(tryCatch(hook("version"))).toEqualTypeOf<Result<string, unknown>>();
+// So does a choice between a generic callback and a plain one, and a callback whose type is written out.
+export function attemptEither<Job extends () => number>(job: Job | (() => number)) {
+  expectTypeOf(tryCatch(job)).toEqualTypeOf<Result<number, unknown>>();
+}
+tryCatch<unknown, () => (size: number) => void>(() => (size) => {
+  expectTypeOf(size).toEqualTypeOf<number>();
+});
 export const calledNow = <T, Run>(run: Parameters<typeof tryCatch<T, Run>>[0]): T => run();
 // Neither the context nor an annotation can claim an error type that nothing checks.
 // @ts-expect-error 'Result<number, unknown>' is not assignable
