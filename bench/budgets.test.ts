@@ -23,11 +23,11 @@ test.each([
   ["namedStep", 200],
   ["union", 505],
   ["asyncChain", 452],
-  ["subclasses", 1073],
+  ["subclasses", 1062],
   ["oneClass", 445],
-  ["stated", 983],
-  ["asyncUnion", 527],
-  ["asyncStated", 1028],
+  ["stated", 1086],
+  ["asyncUnion", 522],
+  ["asyncStated", 1115],
 ] as const)("a line (%s) costs at most %i type instantiations", async (line, budget) => {
   const { instantiations } = await costPerLine(dialects["try-blocks"], line);
   expect(instantiations).toBeLessThanOrEqual(budget);

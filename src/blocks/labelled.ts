@@ -97,7 +97,7 @@ export function labelled<
         this: This,
         label: Label<Name>,
       ) =>
-        | AnyBody<Returned>
+        | AnyBody<FamilyName, Returned, Choice>
         | ContextualSteps<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
 ):
   | JudgeLabelled<Returned | BodiesOf<Choice>, Name, FamilyName, Wanted>["type"]
@@ -126,7 +126,7 @@ export function labelled<
         this: This,
         label: Label<Name>,
       ) =>
-        | AnyBody<Returned>
+        | AnyBody<FamilyName, Returned, Choice>
         | ContextualSteps<Returned, Wants<WantedOutward, IsBlock, Wanted>, Expected>),
   self: Self<FamilyName, This, Given>,
 ):

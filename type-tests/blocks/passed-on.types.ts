@@ -38,3 +38,25 @@ const fetched = tryBlock(
   }),
 );
 expectTypeOf(fetched).toEqualTypeOf<Promise<Result<number, IoError>>>();
+
+// The expected literals reach a body through a wrapper that constrains its generator.
+declare function logged<Steps extends Generator | AsyncGenerator>(body: () => Steps): () => Steps;
+type Saved = "saved" | "skipped";
+
+export const saveLater: () => Promise<Result<Saved, IoError>> = tryFn(
+  logged(async function* () {
+    yield* io;
+    return "saved";
+  }),
+);
+export const saved: Result<Saved, IoError> = tryUnion(
+  logged(function* () {
+    yield* io;
+    return "saved";
+  }),
+);
+
+// A body that may give either kind of generator is not taken for an async one.
+type Either = Generator<Yields<Err<IoError>>, 1> | AsyncGenerator<Yields<Err<IoError>>, 1>;
+declare const either: () => Either;
+expectTypeOf(tryBlock(either)).toEqualTypeOf<Result<1, IoError> | Promise<Result<1, IoError>>>();
