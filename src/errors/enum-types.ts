@@ -57,16 +57,21 @@ type Variants<Name extends string, Causes, Sources> = {
 
 type FromObject<Name extends string, Tag, Cause, From, Gate = Tag> =
   IsSame<Gate, Cause, From> extends true
-    ? Converted.Of<Name, Tag, From>
+    ? Converted.Of<Name, Tag, Cause>
     : ErrorVariant<Name, Tag, Cause, From>;
 
 type FromFunction<Name extends string, Tag, Fields> = Fields extends unknown
-  ? [Exclude<keyof Fields, "message" | "cause">] extends [never]
-    ? "cause" extends keyof Fields
+  ? HasFields<Fields> extends true
+    ? Variant<Name, Tag, Fields>
+    : "cause" extends keyof Fields
       ? ErrorVariant<Name, Tag, Fields["cause"], never>
       : Bare.Of<Name, Tag>
-    : Variant<Name, Tag, Fields>
   : never;
+
+/** Written inline, this test would put the branch with no fields into the constraint of a generic variant. */
+type HasFields<Fields> = [Exclude<keyof Fields, "message" | "cause">] extends [never]
+  ? false
+  : true;
 
 /** A variant with fields. An editor prints this name, and as it is private, a declaration file spells it out. */
 type Variant<Name extends string, Tag, Fields> = ErrorVariant<

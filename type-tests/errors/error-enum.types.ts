@@ -2,6 +2,7 @@ import { expectTypeOf } from "expect-type";
 import {
   type _,
   Err,
+  type ErrorEnum,
   type Result,
   type VariantOf,
   errorEnum,
@@ -89,3 +90,17 @@ const respelled = tryBlock(function* () {
   yield* Err(Api.Busy());
 });
 expectTypeOf(respelled.unwrapErr().tag).toEqualTypeOf<"Gone" | "Busy">();
+
+// A helper that is generic over an enum sees the constraints of its causes and of its fields.
+export function causeText<Causes extends Record<string, Error>, Sources>(
+  errors: ErrorEnum<string, Causes, Sources>,
+  thrown: unknown,
+) {
+  if (thrown instanceof errors)
+    expectTypeOf(thrown.cause?.message).toEqualTypeOf<string | undefined>();
+}
+export function idOf<Fields extends { id: string }>(
+  errors: ErrorEnum<"Api", {}, { Gone: (id: string) => Fields }>,
+) {
+  expectTypeOf(errors.Gone("1").id).toEqualTypeOf<string>();
+}
