@@ -2,6 +2,7 @@
 import type { Break, Continue, ControlFlow } from "../families/control-flow.js";
 import type { None, Option, Some } from "../families/option.js";
 import type { Err, Ok, Result } from "../families/result.js";
+import type { AnyTrue } from "../support/type-tools.js";
 import type { PlainForm } from "./plain-form.js";
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined | void;
@@ -31,8 +32,11 @@ type Untouched =
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>
   | ArrayBufferLike
-  | (ArrayBufferView & { readonly [Symbol.toStringTag]: string })
+  | View
   | { toJSON(): unknown };
+
+/** A typed array or a `DataView`. A test of its `buffer` would be deferred where that is generic. */
+type View = Omit<ArrayBufferView, "buffer"> & { readonly [Symbol.toStringTag]: string };
 
 /** So is an object with a `toStringTag` that has no data in fields, as a promise has none. */
 type IsOpaque<Value> = Value extends { readonly [Symbol.toStringTag]: string }
@@ -89,14 +93,20 @@ type PlainError<E> = E extends Error
       readonly $try: "error";
       readonly name: E["name"];
       readonly message: string;
-      readonly value: Fields<
-        UrlsAsText<E extends { toJSON(): infer Json } ? JsonFields<Json> : E>,
-        "name" | "message" | "stack"
-      >;
+      readonly value: ErrorFields<E extends { toJSON(): infer Json } ? JsonFields<Json> : E>;
     }
   : never;
 
-type UrlsAsText<Data> = { [Key in keyof Data]: UrlAsText<Data[Key]> };
+/** One mapped type: for a generic error, a declaration file would print one inside another as invalid code. */
+type ErrorFields<Data> = Data extends unknown
+  ? {
+      [
+        Key in keyof Data as Key extends "name" | "message" | "stack" | symbol
+          ? never
+          : IfData<Data[Key], Key>
+      ]: Plain<UrlAsText<Data[Key]>>;
+    }
+  : never;
 
 /** The library has no types of the DOM or of Node, so it knows a `URL` by its shape. */
 type UrlAsText<Field> = unknown extends Field
@@ -114,9 +124,9 @@ type JsonFields<Json> = Json extends Untouched | Promise<unknown> | readonly unk
 type DeclaredKey<Value> = keyof { [Key in keyof Value as string extends Key ? never : Key]: 0 };
 
 /** Methods and symbol keys are not copied. */
-type Fields<Value, Dropped = never> = Value extends unknown
+type Fields<Value> = Value extends unknown
   ? {
-      [Key in keyof Value as Key extends Dropped | symbol ? never : IfData<Value[Key], Key>]: Plain<
+      [Key in keyof Value as Key extends symbol ? never : IfData<Value[Key], Key>]: Plain<
         Value[Key]
       >;
     }
@@ -137,13 +147,12 @@ type IfData<Field, Key> = unknown extends Field
 type WithBrand<Copy, Value> =
   HasBrand<Value> extends true ? Copy & Partial<Omit<Value, string | number>> : Copy;
 
+/** A mark that is a type parameter counts as no brand, so that the object's type still resolves. `Keys` is the gate. */
 type HasBrand<Value, Keys extends keyof Value = Extract<keyof Value, symbol>> = [Keys] extends [
   never,
 ]
   ? false
-  : IsBrand<Keys, Value> extends true
-    ? true
-    : false;
+  : AnyTrue<Keys, IsBrand<Keys, Value> extends true ? true : false>;
 
 /** A brand is a literal under a required symbol, or a record of literals. Anything else there is data, and is not copied. */
 type IsBrand<Key extends keyof Value, Value> = Key extends typeof Symbol.toStringTag

@@ -41,3 +41,19 @@ test.each(versions)(
     expect(await acrossDeclarations("plain", version, library, application)).toEqual([]);
   },
 );
+
+// TypeScript 7.1 prints this type with a name that is out of scope, which docs/limits.md says.
+test.each(versions.filter((version) => version !== "7"))(
+  "a library exports the plain form of a generic error class, under TypeScript %s",
+  async (version) => {
+    const sender = `import { type Result, toPlain } from "try-blocks";
+      export class Invalid<T> extends Error { declare readonly input: T }
+      export const send = <T>(result: Result<number, Invalid<T>>) => toPlain(result);`;
+    const receiver = `import { expectTypeOf } from "expect-type";
+      import { Ok } from "try-blocks";
+      import { send } from "./library.js";
+      const form = send<boolean>(Ok(1));
+      if (form.$try === "err") expectTypeOf(form.value.value.input).toEqualTypeOf<boolean>();`;
+    expect(await acrossDeclarations("plain-error", version, sender, receiver)).toEqual([]);
+  },
+);

@@ -170,3 +170,15 @@ expectTypeOf<Plain<DataView>>().toEqualTypeOf<DataView>();
 
 // In an error, a `URL` is sent as its text.
 expectTypeOf<Plain<Error & { url: URL }>["value"]["url"]>().toEqualTypeOf<string>();
+
+// A type parameter under a symbol key, or as a view's buffer, does not leave the form unresolved.
+type Ref<Entity> = { id: string; readonly [mark]?: Entity };
+export const copyRef = <Entity>(ref: Result<Ref<Entity>, "off">): typeof ref =>
+  resultFromPlain(toPlain(ref)).unwrap();
+export function idOf<Entity>(ref: Result<Required<Ref<Entity>>, "off">) {
+  expectTypeOf(resultFromPlain(toPlain(ref)).unwrap().unwrap().id).toEqualTypeOf<string>();
+}
+type Bytes<Buffer> = Omit<Uint8Array, "buffer"> & { readonly buffer: Buffer };
+export const copyBytes = <Buffer extends ArrayBufferLike>(
+  bytes: Result<Bytes<Buffer>, "off">,
+): typeof bytes => resultFromPlain(toPlain(bytes)).unwrap();
