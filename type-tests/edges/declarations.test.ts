@@ -54,6 +54,9 @@ test.each(versions.filter((version) => version !== "7"))(
       import { send } from "./library.js";
       const form = send<boolean>(Ok(1));
       if (form.$try === "err") expectTypeOf(form.value.value.input).toEqualTypeOf<boolean>();`;
-    expect(await acrossDeclarations("plain-error", version, sender, receiver)).toEqual([]);
+    const errors = await acrossDeclarations("plain-error", version, sender, receiver, {
+      skipLibCheck: false,
+    });
+    expect(errors).toEqual([]);
   },
 );

@@ -8,6 +8,7 @@ export async function acrossDeclarations(
   version: (typeof versions)[number],
   library: string,
   application: string,
+  applicationOptions: object = {},
 ) {
   const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true };
   const folder = createProject(`${name}-library`, { "library.ts": library }, emitting);
@@ -15,5 +16,5 @@ export async function acrossDeclarations(
   if (errors.length > 0) return errors;
   const declarations = readFileSync(join(folder, "library.d.ts"), "utf8");
   const files = { "library.d.ts": declarations, "main.ts": application };
-  return compile(version, createProject(`${name}-application`, files));
+  return compile(version, createProject(`${name}-application`, files, applicationOptions));
 }
