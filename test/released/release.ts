@@ -11,8 +11,8 @@ import {
 import { join } from "node:path";
 import { PACKAGE_FILES, output, root, run, writeFiles } from "../support/project.js";
 
-/** The commit of 1.0.0. */
-export const LAST_RELEASE = "83cb76e";
+/** The commit of 1.1.0. */
+export const LAST_RELEASE = "d00d48a";
 
 /** The release's whole checkout, with its own build. */
 export const releaseFolder = join(root, ".cache/releases", LAST_RELEASE);
