@@ -1,11 +1,10 @@
 // "try-blocks/lint". The library never imports this.
-import { fileURLToPath } from "node:url";
 import { locateMismatch } from "./lint/locate-mismatch.js";
 import { missingConversion } from "./lint/missing-conversion.js";
 import { mustUse } from "./lint/must-use.js";
 import { noMisusedResult } from "./lint/no-misused-result.js";
 import { noReturnedResult } from "./lint/no-returned-result.js";
-import { PACKAGE_NAME, readPackage } from "./shared/packages.js";
+import { PACKAGE_NAME } from "./shared/packages.js";
 
 /** Loosely typed, so as to be assignable to each linter's own types without depending on them. */
 interface Rule {
@@ -36,12 +35,11 @@ interface Config {
   readonly rules: Record<`try-blocks/${RuleName}`, "error">;
 }
 
-/** ESLint renames the rules by `namespace`, and drops its cache for a new `version`. */
-const meta = {
-  name: PACKAGE_NAME,
-  namespace: PACKAGE_NAME,
-  version: readPackage(fileURLToPath(new URL("../..", import.meta.url))).version,
-};
+/**
+ * ESLint renames the rules by `namespace`, and drops its cache for a new `version`. That is written
+ * out because a config that bundles this plugin has no package.json of ours to read.
+ */
+const meta = { name: PACKAGE_NAME, namespace: PACKAGE_NAME, version: "1.2.0" };
 
 const recommended: Config = {
   name: "try-blocks/recommended",
