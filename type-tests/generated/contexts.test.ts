@@ -1,9 +1,11 @@
-// Two laws: a call types as a plain function with its result would, and no argument hides an error.
+// Three laws: a call types as a plain function with its result would, no argument hides an error, and
+// an expected type does not change an operand.
 // For a longer search: SEED=2 CASES=3000 npm run vitest -- type-tests/generated/contexts
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type Version, compile, createProject } from "../../test/support/project.js";
 import { allErrors, calls, contexts, distinctErrors, prelude, slots } from "./contexts.js";
+import { operands, positions, runners } from "./contexts.js";
 
 const seed = Number(process.env.SEED ?? 1);
 const numRuns = Number(process.env.CASES ?? 400);
@@ -69,5 +71,24 @@ test.each(checked)(
         refused.has(2 * index) ? !mayBeRefused : refused.has(2 * index + 1),
       ),
     ).toEqual([]);
+  },
+);
+
+// TypeScript 5.4 leaks a type parameter of the runner into such an operand, as the limits say.
+test.each(["5.9", "7"] as const)(
+  "an operand keeps its type in every position, on TypeScript %s",
+  async (version) => {
+    const parts = [operands, positions, runners, allErrors].map((list) => fc.constantFrom(...list));
+    const lines = fc
+      .sample(fc.tuple(...parts), { seed, numRuns })
+      .map(([operand, position, runner, E]) => {
+        const body = `async function* () { ${position!.replace("$STEP", `yield* ${operand}`)} }`;
+        return `{ const block = ${runner!.replace("$BODY", body)}; expectTypeOf(block).toEqualTypeOf<Promise<T.Result<number, $E>>>(); }`.replaceAll(
+          "$E",
+          E!,
+        );
+      });
+    const refused = await refusedAmong(version, "operands", lines);
+    expect(lines.filter((_, index) => refused.has(index))).toEqual([]);
   },
 );

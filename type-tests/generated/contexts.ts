@@ -19,6 +19,7 @@ ${allErrors.map((name) => `declare const r${name}: T.Result<number, ${name}>, e$
 declare function read<Value>(key: string): Value;
 declare function pass<Value>(value: Value): Value;
 declare function later<Value>(make: () => Value): Promise<Value>;
+declare function orDefault<Value, Default = never>(value: Value, fallback?: Default): Value | Default;
 declare function errorIn<E>(result: T.Result<unknown, E>): E[];
 declare function firstOk<V, E>(first: T.Result<V, E>, next: () => T.Result<V, E>): T.Result<V, E>;
 declare function show(text: string): 1;
@@ -103,3 +104,35 @@ export const slots = {
     "T.tryJoin([$ARGUMENT])",
   ],
 };
+
+/** Operands of the type `Result<number, $E>`. In most, no argument supplies one of the type parameters. */
+export const operands = [
+  "await Promise.resolve(r$E)",
+  "await Promise.resolve(r$E).then(pass)",
+  "await Promise.resolve(r$E).then((result) => result.map(Math.abs))",
+  "await T.AsyncResult(r$E).then((result) => result)",
+  "await Promise.resolve(1).then(() => r$E).catch(() => r$E)",
+  "await (flag ? later(() => r$E) : Promise.reject(new Error()))",
+  "await Promise.race([later(() => r$E), Promise.reject(new Error())])",
+  "orDefault(r$E)",
+];
+
+/** Bodies that return a number, and expect a type of the `yield*` at `$STEP`. */
+export const positions = [
+  "const n: number = $STEP; return n;",
+  "let n = 0; n = $STEP; return n;",
+  "return Math.abs($STEP);",
+  "const row: { n: number } = { n: $STEP }; return row.n;",
+  "const all: number[] = []; return all.push($STEP);",
+];
+
+/** Each runs the body at `$BODY`, and gives a `Promise<Result<number, $E>>`. */
+export const runners = [
+  "T.tryBlock($BODY)",
+  "T.tryUnion($BODY)",
+  "T.tryFn($BODY)()",
+  "T.tryBlockIn(T.Result)($BODY)",
+  "T.tryBlock(async function* () { return yield* yield* T.labelled('row', $BODY); })",
+  "T.tryBlockAs<T.Result<T._, $E>>()($BODY)",
+  "((): Promise<T.Result<number, $E>> => T.tryUnion($BODY))()",
+];

@@ -1,7 +1,8 @@
 // What a body yields although no Try value put it there.
 import type * as Message from "../../refusals/messages.js";
 import type { Refuse } from "../../refusals/verdict.js";
-import type { IsAssignable, IsSame } from "../../support/type-tools.js";
+import type { IsAssignable, IsIdentical, IsSame } from "../../support/type-tools.js";
+import type { Wants } from "../../traits/context.js";
 import type { Family, Try } from "../../traits/traits.js";
 import type { NeedsAsync, Operand, LabelUse, Yeeted } from "../../traits/yields.js";
 import type { AnyBare, BareErrors } from "./released.js";
@@ -16,8 +17,17 @@ export type Strays<
     ? never
     : IsSame<Gate, Yielded | Bare, Bare> extends true
       ? never
-      : Yielded
+      : IsOwnHint<Yielded> extends true
+        ? never
+        : Yielded
   : never;
+
+/**
+ * The compiler infers a type parameter that no argument supplies from the contextual type. So in
+ * `parseInt(yield* await save().then(trim))`, the second one of `then` becomes a generator of our own
+ * `Wants`. That goes by its keys, since an `Err` that lacks its star is assignable to it.
+ */
+type IsOwnHint<Yielded> = IsIdentical<keyof Yielded, keyof Wants<never>>;
 
 export type RefuseStrays<Found, F extends Family> = [LabelsIn<Found>] extends [never]
   ? [Extract<Found, NeedsAsync>] extends [never]
