@@ -1,7 +1,7 @@
 // A choice of bodies by a generic key has the errors and outputs of every body that it may be.
 import { expectTypeOf } from "expect-type";
 import { type Err, type Result, type Yields, type _ } from "try-blocks";
-import { tryBlock, tryBlockAs, tryUnion } from "try-blocks";
+import { tryBlock, tryBlockAs, tryFn, tryUnion } from "try-blocks";
 import { type IoError, type ParseError, io, parsed } from "../support/fixtures.js";
 
 const jobs = {
@@ -35,3 +35,14 @@ declare const lookups: {
 };
 const lookUp = <Key extends keyof Outputs>(key: Key) => tryUnion(lookups[key]);
 expectTypeOf(lookUp("name")).toEqualTypeOf<Result<string, IoError>>();
+
+// Narrowing leaves `Input & Function`, whose constraint has no one signature. That is no choice.
+type Reading = () => Generator<Yields<Err<IoError>>, number>;
+export function narrowed<Input extends Reading | Result<number, IoError>>(input: Input) {
+  if (typeof input === "function") {
+    expectTypeOf(tryBlock(input)).toEqualTypeOf<Result<number, IoError>>();
+    expectTypeOf(tryFn(input)).toEqualTypeOf<() => Result<number, IoError>>();
+  }
+  if (input instanceof Function)
+    expectTypeOf(tryUnion(input)).toEqualTypeOf<Result<number, IoError>>();
+}

@@ -71,7 +71,11 @@ export type IsChoice<Gate, Choice, Body, Args extends unknown[] = never> =
   // A deferred answer is assignable to `false` only if that is the answer for the whole constraint.
   IsAssignable<Gate, GivesOther<Gate, Choice, Body, Args>, false> extends true
     ? false
-    : IsAssignable<Gate, GenericPart<Gate, Choice>, never> extends true
+    : IsAssignable<
+          Gate,
+          BodiesOfConstraint<Gate, GenericPart<Gate, Choice>, Args>,
+          never
+        > extends true
       ? // One body with a constrained type parameter has a deferred answer too, and is no choice.
         AnyTrue<Gate, GivesOther<Gate, Choice, Body, Args>>
       : true;
