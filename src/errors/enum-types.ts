@@ -1,9 +1,8 @@
 // The types of an error enum.
 import type * as Message from "../refusals/messages.js";
-import type { AnyTrue, IsSame } from "../support/type-tools.js";
+import type { AnyTrue } from "../support/type-tools.js";
 import type { ByShape } from "./covers.js";
 import type { Converting, Guard, Source } from "./matching.js";
-import type { Bare, Converted } from "./shown.js";
 
 declare const variants: unique symbol;
 
@@ -14,7 +13,7 @@ declare const variants: unique symbol;
  * @example
  * ```ts
  * const DoorError = errorEnum("DoorError", { Jammed: { from: RangeError } });
- * const jammed = DoorError.Jammed(new RangeError()); // ErrorVariant<"DoorError", "Jammed", RangeError>
+ * const jammed = DoorError.Jammed(new RangeError()); // ErrorVariant<"DoorError", "Jammed", RangeError, RangeError>
  * ```
  */
 export interface ErrorVariant<
@@ -44,7 +43,7 @@ type ConvertsFrom<Cause, Source> = unknown extends Source
 /** A variant that is declared as a function has no entry in `Causes`. Its source is that function. */
 type Variants<Name extends string, Causes, Sources> = {
   [Tag in keyof Causes | keyof Sources]: Tag extends keyof Causes
-    ? FromObject<
+    ? ErrorVariant<
         Name,
         Tag,
         Causes[Tag],
@@ -55,17 +54,12 @@ type Variants<Name extends string, Causes, Sources> = {
       : never;
 };
 
-type FromObject<Name extends string, Tag, Cause, From, Gate = Tag> =
-  IsSame<Gate, Cause, From> extends true
-    ? Converted.Of<Name, Tag, Cause>
-    : ErrorVariant<Name, Tag, Cause, From>;
-
 type FromFunction<Name extends string, Tag, Fields> = Fields extends unknown
   ? HasFields<Fields> extends true
     ? Variant<Name, Tag, Fields>
     : "cause" extends keyof Fields
       ? ErrorVariant<Name, Tag, Fields["cause"], never>
-      : Bare.Of<Name, Tag>
+      : ErrorVariant<Name, Tag, undefined, never>
   : never;
 
 /** Written inline, this test would put the branch with no fields into the constraint of a generic variant. */

@@ -1,4 +1,4 @@
-// An enum inside another, whose hovers must name every variant.
+// An enum inside another, and what its hovers show.
 import { Err, Ok, type Result, type VariantOf, errorEnum, matchTag } from "try-blocks";
 
 const ParseError = errorEnum("ParseError", {
@@ -13,6 +13,7 @@ const AppError = errorEnum("AppError", {
   Exit: (code: number) => ({ code }),
 });
 export type AppError = VariantOf<typeof AppError>;
+export type Tags = AppError["tag"];
 declare const run: Result<number, AppError>;
 
 export const rest = run.orElse((error) => (error.tag === "Io" ? Ok(0) : Err(error)));

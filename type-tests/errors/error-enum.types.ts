@@ -3,6 +3,8 @@ import {
   type _,
   Err,
   type ErrorEnum,
+  type ErrorOf,
+  type ErrorVariant,
   type Result,
   type VariantOf,
   errorEnum,
@@ -104,3 +106,17 @@ export function idOf<Fields extends { id: string }>(
 ) {
   expectTypeOf(errors.Gone("1").id).toEqualTypeOf<string>();
 }
+
+// A variant that a declaration file spells out is the enum's own type, and not a second one beside it.
+const Disk = errorEnum("Disk", { Io: { from: IoError }, Busy: () => ({}) });
+type Spelled =
+  | ErrorVariant<"Disk", "Io", IoError, IoError>
+  | ErrorVariant<"Disk", "Busy", undefined, never>;
+type Identical<Left, Right> =
+  (<X>() => X extends Left ? 1 : 2) extends <X>() => X extends Right ? 1 : 2 ? true : false;
+declare const spelled: Result<number, Spelled>;
+const merged = tryBlock(function* () {
+  return (yield* spelled) || (yield* yeet(Disk.Io(new IoError())));
+});
+expectTypeOf<Identical<ErrorOf<typeof merged>, VariantOf<typeof Disk>>>().toEqualTypeOf<true>();
+tryBlockAs<Result<_, ErrorOf<typeof merged>>>(Disk);
