@@ -8,37 +8,33 @@ const INPUT_KEYS = ["input", "data", "value", "received", "actual"];
 /** Where they keep the issues of each alternative of a union. */
 const NESTING_KEYS = ["issues", "errors"];
 
-/** valibot gives every issue all of these, even where they are `undefined`. */
-const VALIBOT_KEYS = [
-  "kind",
-  "type",
-  "input",
-  "expected",
-  "received",
-  "message",
-  "requirement",
-  "path",
-  "issues",
-  "lang",
-  "abortEarly",
-  "abortPipeEarly",
-];
+const VALIBOT_KINDS: readonly unknown[] = ["schema", "validation", "transformation"];
 
 // Issues are often passed on without a `SchemaError`. ArkType's classes are known by a method, which
-// no parsed JSON has. valibot has no class, so nothing less than its whole shape will do.
+// no parsed JSON has. valibot has no class. Its `abortPipeEarly` survives a copy of an issue, and is
+// in no ordinary record.
 
 export function isIssue(value: Record<PropertyKey, unknown>): boolean {
   if (value[" arkKind"] === "error") return typeof value["hasCode"] === "function";
   return (
-    ["schema", "validation", "transformation"].some((kind) => value["kind"] === kind) &&
-    VALIBOT_KEYS.every((key) => Object.hasOwn(value, key)) &&
-    ["type", "received", "message"].every((key) => typeof value[key] === "string") &&
-    ["path", "issues"].every((key) => value[key] === undefined || Array.isArray(value[key]))
+    VALIBOT_KINDS.includes(value["kind"]) &&
+    Object.hasOwn(value, "abortPipeEarly") &&
+    ["input", "expected", "received", "message"].every((key) => key in value)
   );
 }
 
 export function isIssueList(value: object): value is Iterable<object> {
   return " arkKind" in value && value[" arkKind"] === "errors" && Symbol.iterator in value;
+}
+
+/** The issues of zod 4's error, which are not enumerable. It is known by its brand, as `instanceof` knows it. */
+export function hiddenIssuesOf(value: object, walk: Walk): { issues: unknown[] } | undefined {
+  const { value: issues, enumerable } = Object.getOwnPropertyDescriptor(value, "issues") ?? {};
+  if (enumerable || !Array.isArray(issues)) return undefined;
+  // Safe: each step is optional.
+  const { _zod: brand } = value as { _zod?: { traits?: ReadonlySet<string> } };
+  if (!brand?.traits?.has("$ZodError")) return undefined;
+  return { issues: issues.map((issue) => plainIssue(issue, walk)) };
 }
 
 /** The message, the path as keys, and the details that are plain. Never the input. */
@@ -59,7 +55,7 @@ export function plainIssue(
     const plain = NESTING_KEYS.includes(key)
       ? walk.descend(key, detail, nestedIssues)
       : plainDetail(key, detail);
-    return plain === undefined || key === "path" ? [] : [[key, plain]];
+    return plain === undefined || (key === "path" && Array.isArray(detail)) ? [] : [[key, plain]];
   });
   // Safe: Standard Schema gives every issue these two, which may be getters.
   const { message, path } = issue as { message?: unknown; path?: unknown };

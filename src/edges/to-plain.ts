@@ -4,7 +4,7 @@ import type { Option } from "../families/option.js";
 import type { Result } from "../families/result.js";
 import { type VariantName, variantOf } from "../families/variant.js";
 import { misuse } from "../support/misuse.js";
-import { isIssue, isIssueList, plainIssue } from "./issues.js";
+import { hiddenIssuesOf, isIssue, isIssueList, plainIssue } from "./issues.js";
 import { HIDDEN_ERROR_FIELDS, type PlainForm, hasOwnForm, isRecord } from "./plain-form.js";
 import type { FormOf } from "./plain-types.js";
 import { globalClassesOf, isCloneable, isOpaque } from "./platform.js";
@@ -66,7 +66,9 @@ class Writer {
     const isInError = this.inErrors === this;
     if (isInError && globalClassesOf(value).includes("URL")) return Reflect.get(value, "href");
     if (hasOwnForm(value) || (isInError ? isCloneable(value) : isOpaque(value))) return value;
-    const fields = this.writeFields(value);
+    // `new ZodError(issues)` is no `Error`, unlike the one that a parse makes.
+    const issues = hiddenIssuesOf(value, this.walk);
+    const fields = this.writeFields(issues ? { ...value, ...issues } : value);
     // A user's own `$try` key must not be read as ours.
     return Object.hasOwn(fields, "$try") ? { $try: "object", value: fields } : fields;
   }
@@ -83,7 +85,12 @@ class Writer {
   }
 
   protected writeError(error: Error): unknown {
-    const { name = error.name, message = error.message, stack: _stack, ...fields } = dataOf(error);
+    const {
+      name = error.name,
+      message = error.message,
+      stack: _stack,
+      ...fields
+    } = dataOf(error, this.walk);
     // A reader needs text. A message that is not goes with the fields, from where it is restored.
     const isText = typeof message === "string";
     return {
@@ -102,13 +109,12 @@ class Writer {
 }
 
 /** What an error says may be sent: the result of its `toJSON`, or else its own fields. */
-function dataOf(error: Error): Record<string, unknown> {
+function dataOf(error: Error, walk: Walk): Record<string, unknown> {
   const json: unknown =
     "toJSON" in error && typeof error.toJSON === "function" ? error.toJSON() : error;
   if (json !== error) return isRecord(json) ? json : { value: json };
   const suppressed = error.name === "SuppressedError" ? ["error", "suppressed"] : [];
   const hidden = [...HIDDEN_ERROR_FIELDS, ...suppressed].filter((key) => Object.hasOwn(error, key));
-  return Object.fromEntries(
-    [...Object.keys(error), ...hidden].map((key) => [key, Reflect.get(error, key)]),
-  );
+  const own = [...Object.keys(error), ...hidden].map((key) => [key, Reflect.get(error, key)]);
+  return { ...Object.fromEntries(own), ...hiddenIssuesOf(error, walk) };
 }

@@ -15,7 +15,8 @@ const key = fc.constantFrom(
   ...ourKeys,
   ...arkTypeKeys,
   ...languageKeys,
-  ...Object.keys(valibotIssue),
+  // JSON drops that key of a real issue, whose value is `undefined`.
+  ...Object.keys(valibotIssue).filter((name) => name !== "abortPipeEarly"),
 );
 const kinds = ["ok", "err", "error", "errors", "object", "schema", "validation", "transformation"];
 const word = fc.constantFrom<unknown>(...kinds, null, true, 1, 1e9);
@@ -30,7 +31,7 @@ const { json } = fc.letrec((tie) => ({
   ),
 }));
 
-test("any JSON value comes back as it went in", () => {
+test("any JSON value without valibot's mark comes back as it went in", () => {
   fc.assert(
     fc.property(json, (value) => {
       const text = JSON.stringify(value);
@@ -43,12 +44,27 @@ test("any JSON value comes back as it went in", () => {
   );
 });
 
-test("a record with only some of valibot's keys is data, and one with all of them is an issue", () => {
-  for (const missing of Object.keys(valibotIssue)) {
+test("a record that lacks one of the keys that mark valibot's issues is data", () => {
+  for (const missing of ["kind", "input", "expected", "received", "message", "abortPipeEarly"]) {
     const { [missing]: _missing, ...row } = untyped(valibotIssue);
     expect(toPlain(Ok(row)).value).toStrictEqual(row);
   }
-  expect(toPlain(Ok({ ...valibotIssue })).value).not.toHaveProperty("input");
+});
+
+test("an issue that was copied, trimmed or given a dotted path loses its input, and nothing else", () => {
+  const login = v.object({ password: v.pipe(v.string(), v.minLength(12)) });
+  const issue = v.safeParse(login, { password: "example" }).issues![0];
+  const sent = (copy: object) => untyped(toPlain(Err(copy))).value;
+  const whole = sent(issue);
+  expect(whole).toMatchObject({ type: "min_length", path: ["password"], requirement: 12 });
+  expect(JSON.stringify(whole)).not.toContain("example");
+
+  expect(sent({ ...issue })).toStrictEqual(whole);
+  expect(sent({ ...issue, path: v.getDotPath(issue) })).toEqual({ ...whole, path: "password" });
+  for (const trimmed of ["type", "requirement", "path", "issues", "lang", "abortEarly"]) {
+    const { [trimmed]: _trimmed, ...rest } = untyped(issue);
+    expect(sent(rest)).toEqual({ ...whole, [trimmed]: undefined });
+  }
 });
 
 test("a toJSON that a proxy supplies is left to the transport", () => {

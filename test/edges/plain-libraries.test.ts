@@ -6,6 +6,7 @@ import {
   Err,
   None,
   Ok,
+  SchemaError,
   Some,
   fromSchema,
   isResult,
@@ -16,6 +17,7 @@ import {
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
+import * as mini from "zod/mini";
 import { untyped } from "../support/testing.js";
 
 const input = { age: 1.5, password: "example-secret" };
@@ -75,6 +77,21 @@ test("issues that come without a SchemaError lose their input too", () => {
       false,
     ]);
   }
+});
+
+test("a ZodError has its issues as a SchemaError sends them, and no other hidden list is sent", () => {
+  const login = z.object({ age: z.union([z.int(), z.null()]) });
+  const error = login.safeParse(input, { reportInput: true }).error!;
+  const { issues } = new SchemaError(error.issues).toJSON();
+  expect(issues).toMatchObject([{ path: ["age"] }]);
+  expect(issues[0]).not.toHaveProperty("input");
+  for (const sent of [error, new z.ZodError(error.issues), mini.safeParse(login, input).error])
+    expect({ ...roundTrip(sent) }.issues).toEqual(issues);
+  expect(roundTrip(new Error("outer", { cause: error })).cause.issues).toEqual(issues);
+  expect(Object.keys(roundTrip(new SchemaError(error.issues)))).toEqual(["issues"]);
+
+  const other = Object.defineProperty(new Error(), "issues", { value: error.issues });
+  expect(roundTrip(other)).not.toHaveProperty("issues");
 });
 
 test("an error's toJSON decides its fields, at any depth", () => {
