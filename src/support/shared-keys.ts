@@ -7,6 +7,9 @@
 //   two copies by structure, so with one more method an older copy's results would not be assignable.
 //   A block also hands on the other copy's failure as it is, which would lack that method at run time.
 //   A new ability is a function.
+// - The plain form is frozen: what `toPlain` and the readers do, and their types. One copy reads what
+//   another has written, and a fix for one rare value has broken programs that send others.
+// - So is the choice of a conversion for an error, which `errors/matching.ts` makes.
 //
 // `npm run test:released` holds today's package to this, with the last release as the other copy.
 
