@@ -27,6 +27,12 @@ export interface AllowedRewording extends Reasoned {
   readonly now: string;
 }
 
+/** One of the generic programs, which the release could not compile. Today's package must. */
+export interface AllowedProgram extends Reasoned {
+  readonly ground: "code that was refused";
+  readonly program: string;
+}
+
 /** What a program can see of one call. */
 export interface Outcome {
   /** What its callbacks logged, in order. */
@@ -49,7 +55,7 @@ export interface AllowedCalls extends Reasoned {
   readonly explains: (difference: CallDifference) => boolean | Promise<boolean>;
 }
 
-export type Allowed = AllowedTest | AllowedLine | AllowedRewording | AllowedCalls;
+export type Allowed = AllowedTest | AllowedLine | AllowedRewording | AllowedProgram | AllowedCalls;
 
 /** The differences that no entry explains, and the reasons of the entries that explain none. */
 export async function verdictOn<Difference, Entry extends Allowed>(

@@ -78,6 +78,7 @@ export const PACKAGE_FILES = ["dist", "released", "package.json"];
 /** Puts the package that is built in `from` in a project. Under another name it gets another version, as a second copy has. */
 export function installCopy(folder: string, name: string, from: string = root): void {
   const copy = join(folder, "node_modules", name);
+  rmSync(copy, { recursive: true, force: true });
   for (const path of PACKAGE_FILES) cpSync(join(from, path), join(copy, path), { recursive: true });
   if (name === "try-blocks") return;
   const manifest = JSON.parse(readFileSync(join(copy, "package.json"), "utf8"));
