@@ -12,14 +12,19 @@ import type {
 
 type Tag = string | number;
 
-/**
- * The tags of `Tagged`, or `unknown` for `any`. It may be generic, since an intersection has the
- * properties of its members' constraints.
- */
-type TagsOf<Gate, Tagged> =
-  Once<Gate, Box<Tagged & Box<0>>> extends Box<{ readonly tag: infer Tags }> | object
-    ? Tags
-    : never;
+interface HasTag {
+  readonly tag: Tag;
+}
+
+/** The tags of `E`, or `unknown` for `any`. The added member gives `infer` a candidate if no other has a tag. */
+type TagsOf<Gate, E> =
+  IsAssignable<Gate, E, HasTag> extends true
+    ? TagsIn<Gate, E & Box<0>>
+    : TagsIn<Gate, (E & Box<0>) | { readonly tag: never }> & Tag;
+
+/** `Members` may be generic, since an intersection has the properties of its members' constraints. */
+type TagsIn<Gate, Members> =
+  Once<Gate, Box<Members>> extends Box<{ readonly tag: infer Tags }> | object ? Tags : never;
 
 /** The members of `Some` that are not among `Others`. They go by their text, as the keys of an object do. */
 type Without<Some, Others> = Some extends Tag
@@ -28,26 +33,33 @@ type Without<Some, Others> = Some extends Tag
     : Some
   : never;
 
-/** The members of `Tagged` that have one of `Tags`. */
-type Narrowed<Gate, Tagged, Tags> =
-  | EachNarrowed<ConcretePart<Gate, Tagged>, Tags>
-  | (GenericPart<Gate, Tagged> & { readonly tag: Tags });
+/** The members of `E` that may have one of `Tags`. */
+type Narrowed<Gate, E, Tags> =
+  | EachNarrowed<ConcretePart<Gate, E>, Tags>
+  | (GenericPart<Gate, E> & { readonly tag: Tags });
 
-type EachNarrowed<Member, Tags> = Member extends { readonly tag: infer Own }
-  ? [Own] extends [Tags]
-    ? Member
-    : [Own & Tags] extends [never]
+type EachNarrowed<Member, Tags> = Member extends { readonly tag: Tags }
+  ? Member
+  : "tag" extends keyof Member
+    ? [Member["tag"] & Tags] extends [never]
       ? never
-      : Member & { readonly tag: Own & Tags }
-  : never;
+      : Member & { readonly tag: Member["tag"] & Tags }
+    : never;
+
+/** The members of `E` that have one of `Tags`, or may have no tag at all. */
+type Rest<Gate, E, Tags, Generic = GenericPart<Gate, E>> =
+  | EachRest<ConcretePart<Gate, E>, Tags>
+  | (IsAssignable<Gate, Generic, HasTag> extends true ? Generic & { readonly tag: Tags } : Generic);
+
+type EachRest<Member, Tags> = Member extends HasTag ? EachNarrowed<Member, Tags> : Member;
 
 /** What the handler under `Key` is given. */
-type Handled<Gate, Tagged, Keys, Key, Tags = TagsOf<Gate, Tagged>> = unknown extends Tags
+type Handled<Gate, E, Keys, Key, Tags = TagsOf<Gate, E>> = unknown extends Tags
   ? Untyped
   : Key extends "_"
-    ? Narrowed<Gate, Tagged, Without<Tags, Exclude<Keys, "_">>>
+    ? Rest<Gate, E, Without<Tags, Exclude<Keys, "_">>>
     : [Without<Key, Tags>] extends [never]
-      ? Narrowed<Gate, Tagged, Spelled<Tags, Key>>
+      ? Narrowed<Gate, E, Spelled<Tags, Key>>
       : // The call is refused for this key, and its handler must cause no second error.
         Untyped;
 
@@ -59,9 +71,9 @@ type Spelled<Tags, Key, Exact = Exclude<Tags, Without<Tags, Key>>> = [Exact] ext
 /** The `this` check of `matchTag`. */
 type CheckHandlers<
   Gate,
-  Tagged,
+  E,
   Keys,
-  Tags = TagsOf<Gate, Tagged>,
+  Tags = TagsOf<Gate, E>,
   Unknown = Without<Exclude<Keys, "_">, Tags>,
   Missing = "_" extends Keys ? never : Without<Tags, Keys>,
 > = unknown extends Tags
@@ -70,13 +82,17 @@ type CheckHandlers<
     ? Message.UnknownHandler | { found: Unknown }
     : IsAssignable<Gate, Missing, never> extends false
       ? Message.MissingHandler | { found: Missing }
-      : unknown;
+      : "_" extends Keys
+        ? unknown
+        : IsAssignable<Gate, E, HasTag> extends true
+          ? unknown
+          : Message.UntaggedError | { found: Rest<Gate, E, never> };
 
 type Returned<Handler> = Handler extends (error: never) => infer Output ? Output : never;
 
 /**
  * Calls the handler for an error's `tag`, as Rust's `match`, and returns what it returns. Every tag
- * needs a handler, unless one named `_` takes the rest. It works on any union with a literal `tag`.
+ * needs a handler, unless one named `_` takes the rest. That one also takes the errors that have no tag.
  *
  * @example
  * ```ts
@@ -88,21 +104,24 @@ type Returned<Handler> = Handler extends (error: never) => infer Output ? Output
  * ```
  */
 export function matchTag<
-  Tagged extends { readonly tag: Tag },
+  E,
   Keys extends PropertyKey = never,
   // The default serves a refused call, whose handlers the compiler does not read.
   Handlers = { _: () => Untyped },
   Expected = unknown,
   Gate = object,
 >(
-  this: CheckHandlers<Gate, Tagged, Keys>,
-  error: Tagged,
+  this: CheckHandlers<Gate, E, Keys>,
+  error: E,
   // One dead branch infers the handlers whole, and the other collects the result that the context expects.
   handlers:
-    | { [Key in Keys]: (error: Handled<Gate, Tagged, Keys, Key>) => NoInfer<Expected> | Anything }
+    | { [Key in Keys]: (error: Handled<Gate, E, Keys, Key>) => NoInfer<Expected> | Anything }
     | (Gate extends never ? Handlers : never),
 ): Gate extends never ? Expected : Returned<Handlers[keyof Handlers]>;
-export function matchTag(error: { readonly tag: Tag }, handlers: Record<Tag, unknown>): unknown {
+export function matchTag(
+  error: { readonly tag?: unknown } | null,
+  handlers: Record<Tag, unknown>,
+): unknown {
   if (typeof handlers !== "object" || handlers === null)
     misuse("matchTag got no handlers. Write matchTag(error, { Tag: (error) => ... }).", error);
   const tag: unknown = error?.tag;
@@ -114,7 +133,7 @@ export function matchTag(error: { readonly tag: Tag }, handlers: Record<Tag, unk
   return misuse(
     isTag
       ? `matchTag has no function for the tag ${JSON.stringify(String(tag).slice(0, 100))}. Add a handler for it, or a _ handler.`
-      : "matchTag needs a value with a tag, such as a variant. Give it the error, not the Result.",
+      : "matchTag got a value with no tag. Give it the error, not the Result, or add a _ handler.",
     error,
   );
 }

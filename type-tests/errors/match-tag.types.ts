@@ -6,6 +6,7 @@ import {
   Ok,
   type Plain,
   type Result,
+  type SchemaError,
   type VariantOf,
   errorEnum,
   matchTag,
@@ -101,5 +102,52 @@ matchTag(error, {});
 matchTag(open, { a: () => 1 });
 // @ts-expect-error is not assignable
 matchTag(error, { Busy: idOf, _: () => 0 });
-// @ts-expect-error is not assignable to parameter of type '{ readonly tag:
-matchTag(outcome, { _: () => 0 });
+// @ts-expect-error The error cannot have this tag
+matchTag(outcome, { Gone: () => 1, _: () => 0 });
+
+// The members that have no tag go to `_`.
+class DbError extends Error {
+  readonly tag = "Db";
+}
+interface Coded {
+  code: number;
+}
+type Untagged = SchemaError | Error | Coded | "closed" | null | undefined;
+declare const layered: Api | DbError | Untagged;
+expectTypeOf(matchTag(layered, { Gone: (gone) => [gone], _: () => 0 })).toEqualTypeOf<
+  Gone[] | number
+>();
+expectTypeOf(
+  matchTag(layered, { Gone: () => null, Db: () => null, _: (rest) => ({ rest }) }),
+).toEqualTypeOf<{ rest: VariantOf<typeof Api, "Busy" | "Io"> | Untagged } | null>();
+declare const checked: Result<number, Api | SchemaError>;
+expectTypeOf(
+  checked.orElse((failure) => matchTag(failure, { Gone: () => Ok(null), _: (rest) => Err(rest) })),
+).toEqualTypeOf<Result<number | null, VariantOf<typeof Api, "Busy" | "Io"> | SchemaError>>();
+declare const text: string, caught: unknown;
+expectTypeOf(matchTag(text, { _: (rest) => rest })).toEqualTypeOf<string>();
+expectTypeOf(matchTag(caught, { _: (rest) => [rest] })).toEqualTypeOf<unknown[]>();
+
+// A member whose tag is optional may go either way.
+declare const maybe: { tag: "a"; size: 1 } | { tag?: "a"; size: 2 } | { tag?: never; size: 3 };
+expectTypeOf(matchTag(maybe, { a: (a) => a.size, _: () => null })).toEqualTypeOf<1 | 2 | null>();
+expectTypeOf(matchTag(maybe, { a: () => null, _: (rest) => rest.size })).toEqualTypeOf<
+  2 | 3 | null
+>();
+
+export function besideAny<E>(result: Result<number, Gone | E>): Result<number | null, E> {
+  return result.orElse((failure) =>
+    matchTag(failure, { Gone: () => Ok(null), _: (rest) => Err(rest) }),
+  );
+}
+export function besideTagged<E extends Api>(failure: E | SchemaError): string | E | SchemaError {
+  return matchTag(failure, { Gone: (gone) => gone.id, _: (rest) => rest });
+}
+
+declare const invalid: Gone | SchemaError;
+// @ts-expect-error This error has no tag. Add a _ handler for it, or give it a tag." | { found: SchemaError; }
+matchTag(invalid, { Gone: () => 404 });
+// @ts-expect-error check the spelling." | { found: "Gonee"; }
+matchTag(invalid, { Gonee: () => 404, _: () => 400 });
+// @ts-expect-error The error cannot have this tag
+matchTag(text, { Gone: () => 404, _: () => 400 });
