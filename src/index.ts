@@ -27,6 +27,7 @@ export { type Label, labelled } from "./blocks/labelled.js";
 export { yeet } from "./blocks/yeet.js";
 
 export { errorEnum } from "./errors/error-enum.js";
+export { isVariant } from "./errors/is-variant.js";
 export { matchTag } from "./errors/match-tag.js";
 export type { ErrorEnum, ErrorVariant, VariantOf } from "./errors/enum-types.js";
 

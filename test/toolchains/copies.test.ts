@@ -151,6 +151,20 @@ describe.each([
     }
   });
 
+  test("today's isVariant knows the enums of both, and what either has read", () => {
+    const made = LoadError.Malformed(new SyntaxError());
+    const read = ours
+      .resultFromPlain(theirs.toPlain(theirs.Err(made)))
+      .unwrap()
+      .unwrapErr();
+    for (const kind of [LoadError, LoadError.Malformed])
+      expect([made, read, made.cause].map((each) => today.library.isVariant(each, kind))).toEqual([
+        true,
+        true,
+        false,
+      ]);
+  });
+
   test("a label reaches its block through the other's labelled block", () => {
     const result = ours.tryBlock(function* () {
       return yield* ours.labelled("outer", function* (outer) {

@@ -48,6 +48,14 @@ A.tryBlock(function* () { yield* own; yield* r; });
 // @ts-expect-error No conversion
 A.tryBlockAs<A.Result<A._, string>>().from(A.SchemaError, String)(function* () { yield* B.resultFromPlain(1); });`;
 
+// The other copy may be too old to have this function.
+const guard = `
+import { isVariant } from "try-blocks";
+const Theirs = B.errorEnum("Theirs", { Gone: (id: string) => ({ id }), Busy: {} });
+declare const failure: B.VariantOf<typeof Theirs> | Io;
+expectTypeOf(isVariant(failure, Theirs.Gone) ? failure.id : null).toEqualTypeOf<string | null>();
+expectTypeOf(isVariant(failure, Theirs) ? null : failure).toEqualTypeOf<Io | null>();`;
+
 // Assignability alone would miss a method that is optional, or that only one variant has.
 const sameMethods = [
   "Ok<1>",
@@ -70,7 +78,7 @@ if (otherCopy.isRelease) directions.push({ ours: "twin", theirs: "try-blocks" })
 describe.each(directions)("$ours takes the values of $theirs", ({ ours, theirs }) => {
   const prelude = preludeFor(ours, theirs);
   const { folder, check } = projectWithRefusals(`${otherCopy.name}-${ours}`, {
-    "main.ts": prelude + [...lines, sameMethods].join("\n") + refusals,
+    "main.ts": prelude + [...lines, sameMethods, guard].join("\n") + refusals,
   });
   installCopy(folder, "twin", otherCopy.folder);
 

@@ -21,6 +21,7 @@ import {
   tryFind,
   tryFold,
   AsyncResult,
+  isVariant,
   labelled,
   tryFn,
   tryUnion,
@@ -236,3 +237,4 @@ export const ApiError = errorEnum("ApiError", {
 });
 export const withFields = ApiError.NotFound("7");
 export const variantClass = ApiError.NotFound;
+export const narrowed = (error: unknown) => (isVariant(error, ApiError.NotFound) ? error : null);

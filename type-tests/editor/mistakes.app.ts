@@ -9,6 +9,7 @@ import {
   Err,
   tryCollectAll,
   AsyncResult,
+  isVariant,
   labelled,
   tryFn,
   tryUnion,
@@ -302,6 +303,14 @@ export function missingHandler(error: Api) {
 
 export function unknownHandler(error: Api) {
   return matchTag(error, { Gonee: (gone) => gone.id, _: () => 0 });
+}
+
+export function untaggedError(error: Api | RangeError) {
+  return matchTag(error, { Gone: (gone) => gone.id, Busy: () => 0 });
+}
+
+export function classAsVariant(error: Api | RangeError) {
+  return isVariant(error, RangeError) && error.message;
 }
 
 export function uncalledVariant() {
