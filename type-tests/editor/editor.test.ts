@@ -89,6 +89,19 @@ describe("an enum inside another", () => {
   });
 });
 
+test("eight errors hover by name as classes or under a stated type, and not as inferred variants", async () => {
+  const { file, text, folder } = projectOf("eight");
+  const editor = await editors["7"](folder, file);
+  const answers = await Promise.all(
+    ["withClasses", "withVariants", "withStatedType"].map((name) =>
+      editor.hover(text.indexOf(name)),
+    ),
+  );
+  editor.close();
+  const hovers = answers.map(({ code }) => `${code}\n`).join("");
+  await expect(hovers).toMatchFileSnapshot("snapshots/eight-7.txt");
+});
+
 describe("compile errors", () => {
   const { text, folder } = projectOf("mistakes", { declaration: true });
   const mistakes = [...text.matchAll(/^export function (\w+)/gm)].map((match) => ({
