@@ -8,6 +8,7 @@ import {
   type Checker,
   type ClassDeclaration,
   type Compiler,
+  type Signature,
   type Type,
   Types,
   heritageIn,
@@ -95,6 +96,7 @@ function classicCompiler(
     isClass: (type: ClassicType) => Boolean(((type.target ?? type).objectFlags ?? 0) & CLASS),
     baseTypes: (type: ClassicType) => (type.target ?? type).getBaseTypes() ?? [],
     heritageOf: (type: ClassicType) => heritageIn(checker, type.symbol?.valueDeclaration),
+    targetOf: (signature: Signature & { readonly target?: Signature }) => signature.target,
     errorsAt(node) {
       // A component's scripts are joined for the compiler, so its positions are not the linter's.
       const own = nodes.get(node);

@@ -2,7 +2,7 @@
 import type { Node } from "oxc-parser";
 import { isFunction } from "../shared/syntax.js";
 import { generatorAround, inlineBlockOf, methodOf } from "./blocks.js";
-import { type Context, variableAt } from "./host.js";
+import { type Context, writtenAs } from "./host.js";
 import { isOneOf } from "./names.js";
 import { type Failure, operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
@@ -65,12 +65,8 @@ function isCaught(node: Node | null): boolean {
 
 /** False for a callback that is plainly meant to run unawaited, since it catches or keeps its own promise. */
 export function mayReject(context: Context, callback: Node): boolean {
-  const declared =
-    callback.type === "Identifier" && variableAt(context, callback, callback.name)?.defs[0];
-  // The declaration of a parameter is its function, which is not the callback.
-  const node = declared && declared.type !== "Parameter" ? declared.node : callback;
-  const written = node.type === "VariableDeclarator" ? node.init : node;
-  const body = written && isFunction(written) ? written.body : null;
+  const written = writtenAs(context, callback);
+  const body = isFunction(written) ? written.body : null;
   return body?.type !== "AssignmentExpression" && !isCaught(body);
 }
 

@@ -74,6 +74,14 @@ export function variableAt(context: Context, node: Node, name: string): Variable
   return scope?.set.get(name);
 }
 
+/** What a name is declared as in this file, or else `node` itself. */
+export function writtenAs(context: Context, node: Node): Node {
+  const declared = node.type === "Identifier" && variableAt(context, node, node.name)?.defs[0];
+  // The declaration of a parameter is its function, which is not its value.
+  if (!declared || declared.type === "Parameter") return node;
+  return declared.node.type === "VariableDeclarator" ? (declared.node.init ?? node) : declared.node;
+}
+
 /** Each place that reads the variable which `name` refers to. */
 export function readsOf(context: Context, name: NodeOf<"Identifier">): Node[] {
   const references = variableAt(context, name, name.name)?.references ?? [];

@@ -8,12 +8,14 @@ import {
   callAround,
   generatorAround,
   resultOf,
+  runnerOf,
   statedOf,
 } from "./blocks.js";
 import type { StartOf } from "./names.js";
 import { type Rule, defineRule } from "./rule.js";
 import { operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
+import { reportUnexpected } from "./unexpected-errors.js";
 
 /** The library's refusals that an operand is to blame for, by how they start. The first match counts. */
 const REFUSALS = [
@@ -158,6 +160,7 @@ export const locateMismatch: Rule = defineRule(
         const block = blockOf(types, call, body);
         if (block) locate(block, yields);
       }
+      for (const { call, yields } of calls) reportUnexpected(context, types, call, yields);
     }
 
     return {
@@ -168,7 +171,7 @@ export const locateMismatch: Rule = defineRule(
         const yields = byBody.get(body) ?? [];
         byBody.set(body, yields);
         const call = yields.push(node) === 1 && callAround(body);
-        if (call) types.want(call);
+        if (call) for (const each of [call, runnerOf(call)]) types.want(each);
       },
       Program: () => types.atEnd(locateAll),
     };

@@ -1,4 +1,5 @@
 // Whether an error really is one of the types that it is assignable to, by what it is declared to extend.
+import { type Call, runnerOf } from "./blocks.js";
 import type { Type, Types } from "./types.js";
 
 /** Plain `Error` is not among them, because every error is one. */
@@ -19,6 +20,14 @@ function lineageOf(types: Types, type: Type, implementsCounts: boolean): Type[] 
     ...(isClass ? compiler.heritageOf(type) : []),
   ];
   return [type, ...[...new Set(parts)].flatMap((part) => lineageOf(types, part, implementsCounts))];
+}
+
+/** Whether `type` is `Error` or is declared to extend it, as every variant is. */
+export function isError(types: Types, type: Type): boolean {
+  const shapes = types.shapes(type);
+  const extendsError = (shape: Type): boolean =>
+    lineageOf(types, shape, false).some((base) => base.getSymbol()?.name === "Error");
+  return shapes.length > 0 && shapes.every(extendsError);
 }
 
 /** The fields that an interface adds to `Error`, if they are all optional, as those of Node's `ErrnoException` are. */
@@ -47,6 +56,18 @@ function reallyIs(types: Types, error: Type, { type, isTested }: Taker): boolean
         fields.some((name) => types.property(shape, name)) ||
         lineageOf(types, shape, !isTested).some((base) => base.getSymbol() === type.getSymbol()),
     );
+}
+
+/** Whether the runner of `call` has a conversion that matches `error` at run time. */
+export function isConverted(types: Types, call: Call, error: Type): boolean {
+  const runner = types.at(runnerOf(call));
+  const [, sources] = types.nameOf(runner) === "TryRunner" ? types.argumentsOf(runner) : [];
+  const matches = (shape: Type, type: Type): boolean =>
+    types.checker.isTypeAssignableTo(shape, type) &&
+    reallyIs(types, shape, { type, isTested: true });
+  return types
+    .shapes(error)
+    .every((shape) => types.members(sources).some((source) => matches(shape, source)));
 }
 
 /** The type that `error` merely looks like, if no other takes it. */

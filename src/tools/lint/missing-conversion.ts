@@ -12,7 +12,7 @@ import { located } from "./host.js";
 import { type Taker, lookAlikeOf } from "./look-alikes.js";
 import { isOneOf } from "./names.js";
 import { type Rule, defineRule } from "./rule.js";
-import { type Failure, operandOf, tryValueOf } from "./try-types.js";
+import { errorsOf, operandOf, tryValueOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
 
 type Yield = NodeOf<"YieldExpression">;
@@ -40,11 +40,6 @@ function hasAnnotation(node: Node): boolean {
   if (parent.type === "PropertyDefinition") return Boolean(parent.typeAnnotation);
   const isReturned = parent.type === "ReturnStatement" || parent.type === "ArrowFunctionExpression";
   return isReturned && Boolean(functionAround(node)?.returnType);
-}
-
-function errorsOf(types: Types, failures: readonly Failure[] = []): Type[] {
-  const own = failures.filter(({ family, isLabelled }) => family === "Result" && !isLabelled);
-  return [...new Set(own.flatMap(({ payload }) => types.members(payload)))];
 }
 
 function destinationOf(

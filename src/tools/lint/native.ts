@@ -50,6 +50,7 @@ export function nativeCompiler(path: string, text: string): Compiler {
         checker,
         type.getSymbol()?.valueDeclaration?.resolve(project) as ClassDeclaration | undefined,
       ),
+    targetOf: (signature: Native.Signature) => signature.getTarget(),
     errorsAt: (node) =>
       (diagnostics ??= project.program.getSemanticDiagnostics(name))
         .filter(({ pos }) => pos === located(node).range[0])

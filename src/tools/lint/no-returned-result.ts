@@ -1,22 +1,22 @@
 import type { Function as FunctionNode, Node } from "oxc-parser";
 import { Bodies, blockOf, eachReturned, keywordFor, statedOf, suggestYield } from "./blocks.js";
 import { rewrite } from "./host.js";
+import { checkReturnedError, makesError } from "./returned-errors.js";
 import { type Rule, defineRule } from "./rule.js";
 import { operandOf } from "./try-types.js";
 import type { Type } from "./types.js";
-import { checkReturnedVariant, makesVariant } from "./variants.js";
 
 export const noReturnedResult: Rule = defineRule(
-  "Reports a block that returns a value of its own family, or a variant of its own error type",
+  "Reports a block that returns a value of its own family, or an error in place of failing with it",
   (context, types) => {
     const bodies = new Bodies();
 
     function check(body: FunctionNode, node: Node, type: Type): void {
       const operand = operandOf(types, type);
-      const call = (operand || makesVariant(types, node)) && bodies.callOf(body);
+      const call = (operand || makesError(types, node)) && bodies.callOf(body);
       const block = call && blockOf(types, call, body);
       if (!block) return;
-      if (!operand) return checkReturnedVariant(context, types, block, node);
+      if (!operand) return checkReturnedError(context, types, block, node);
       const { family, outputs } = block.value;
       const isOwn =
         operand.kind === "helper"

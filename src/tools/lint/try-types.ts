@@ -108,7 +108,7 @@ const helperOf = cached((types, shape): Helper | undefined => {
 });
 
 /** Reads the records of src/traits/yields.ts. */
-function failuresIn(types: Types, yielded: Type | undefined): Failure[] {
+export function failuresIn(types: Types, yielded: Type | undefined): Failure[] {
   return types.members(yielded).flatMap((record): Failure[] => {
     if (types.property(record, "try-blocks.yields" satisfies RecordKey))
       return failureOf(types, record);
@@ -163,4 +163,10 @@ export function failuresOfItems(types: Types, type: Type, depth = 0): Failure[] 
       (item) => operandOf(types, item)?.value.failures ?? failuresOfItems(types, item, depth + 1),
     );
   });
+}
+
+/** Each error with which these failures end the enclosing `Result` block. */
+export function errorsOf(types: Types, failures: readonly Failure[] = []): Type[] {
+  const own = failures.filter(({ family, isLabelled }) => family === "Result" && !isLabelled);
+  return [...new Set(own.flatMap(({ payload }) => types.members(payload)))];
 }

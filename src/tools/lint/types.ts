@@ -5,6 +5,10 @@ export interface Type {
   getSymbol(): { readonly name: string } | undefined;
 }
 
+export interface Signature {
+  getTypeParameterAtPosition(position: number): Type;
+}
+
 /** The methods that TypeScript 5, 6 and 7 have in common. */
 export interface Checker {
   getTypeAtLocation(node: unknown): Type;
@@ -15,6 +19,7 @@ export interface Checker {
   getPropertiesOfType(type: Type): readonly { readonly name: string }[];
   getTypeOfSymbol(symbol: object): Type;
   getSignaturesOfType(type: Type, kind: 0): readonly object[];
+  getResolvedSignature(call: unknown): Signature | undefined;
   getReturnTypeOfSignature(signature: object): Type;
   getTypeArguments(type: Type): readonly Type[];
   getBaseTypeOfLiteralType(type: Type): Type;
@@ -54,6 +59,8 @@ export interface Compiler {
   baseTypes(type: Type): readonly Type[];
   /** What a class is declared to extend or to implement. */
   heritageOf(type: Type): readonly Type[];
+  /** The generic signature that this one is an instance of. */
+  targetOf(signature: Signature): Signature | undefined;
   typesAt(nodes: unknown[]): Type[];
   isObject(type: Type): boolean;
   isReference(type: Type): boolean;
@@ -125,6 +132,13 @@ export class Types {
 
   expectedAt(node: Node): Type | undefined {
     return this.checker.getContextualType(this.compiler.nodeFor(node));
+  }
+
+  /** The type of a call's parameter as it is declared. The expected type has what was inferred from the argument. */
+  parameterOf(call: Node, position: number): Type | undefined {
+    const resolved = this.checker.getResolvedSignature(this.compiler.nodeFor(call));
+    const declared = resolved && (this.compiler.targetOf(resolved) ?? resolved);
+    return declared?.getTypeParameterAtPosition(position);
   }
 
   members(type: Type | undefined): readonly Type[] {

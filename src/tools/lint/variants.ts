@@ -2,7 +2,6 @@
 import type { Function as FunctionNode, Node } from "oxc-parser";
 import type { AnyFunction, NodeOf } from "../shared/syntax.js";
 import {
-  type Block,
   Bodies,
   type Call,
   blockOf,
@@ -12,12 +11,10 @@ import {
   generatorAround,
   methodOf,
   nameOf,
-  resultOf,
-  runnerOf,
-  statedOf,
   triesAround,
 } from "./blocks.js";
 import { type Context, type Visitor, located, rewrite, variableAt } from "./host.js";
+import { isConverted } from "./look-alikes.js";
 import { CATCHERS, type Member, isOneOf } from "./names.js";
 import { type Failure, operandOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
@@ -35,17 +32,24 @@ function enumOf(types: Types, shape: Type): string | undefined {
   return isVariant ? types.text(types.property(shape, "name" satisfies Member)) : undefined;
 }
 
+/** A variant as its user writes it, such as `Api.Gone`, and any other type as the compiler does. */
+export function errorText(types: Types, type: Type): string {
+  const name = enumOf(types, type);
+  const tag = name && types.text(types.property(type, "tag" satisfies Member));
+  return name ? `${name}.${tag}`.replaceAll('"', "") : types.text(type);
+}
+
 function enumsOf(types: Types, type: Type | undefined): (string | undefined)[] {
   return types.shapes(type).map((shape) => enumOf(types, shape));
 }
 
 /** Whether `type` has only variants, of enums that are among `failures`. */
-function isAmong(types: Types, type: Type, failures: readonly Failure[]): boolean {
+export function isAmong(types: Types, type: Type, failures: readonly Failure[]): boolean {
   const own = failures.flatMap(({ payload }) => enumsOf(types, payload));
   return enumsOf(types, type).every((name) => name && own.includes(name));
 }
 
-function isVariant(types: Types, type: Type | undefined): boolean {
+export function isVariant(types: Types, type: Type | undefined): boolean {
   const names = enumsOf(types, type);
   return names.length > 0 && names.every(Boolean);
 }
@@ -88,7 +92,7 @@ function callerOf(callback: AnyFunction, method: Member): Call | undefined {
   return call && methodOf(call) === method ? call : undefined;
 }
 
-const YEET = "write return yield* yeet(error)";
+export const YEET = "write return yield* yeet(error)";
 
 /** The part of `must-use` that finds one which is made in a statement of its own. */
 export function droppedVariants(context: Context, types: Types): Visitor {
@@ -102,39 +106,6 @@ export function droppedVariants(context: Context, types: Types): Visitor {
         types.later(node, () => makesVariant(types, node) && context.report({ node, message }));
     },
   };
-}
-
-/** The part of `no-returned-result` that finds one which a block makes and returns. */
-export function checkReturnedVariant(
-  context: Context,
-  types: Types,
-  block: Block,
-  node: Node,
-): void {
-  const { call, body } = block;
-  if (body.returnType || block.isLabelled || block.value.family !== "Result") return;
-  const outputs = block.value.outputs.flatMap((output) => types.members(output));
-  const others = outputs.filter((output) => !isVariant(types, output));
-  // A block that gives nothing but variants makes them on purpose, as one that decodes errors does.
-  if (others.length === 0 || others.length === outputs.length) return;
-  // A `tryUnion` that cannot fail has no error type yet. But a variant or nothing may be what it looks for.
-  const isOwn =
-    isAmong(types, types.at(node), block.value.failures) ||
-    (isOneOf(nameOf(call, runnerOf(call)), "tryUnion") &&
-      block.value.failures.length === 0 &&
-      others.some((other) => !/^(undefined|null|void)$/.test(types.text(other))));
-  const expected = types.expectedAt(call);
-  const wanted = expected && resultOf(types, expected);
-  const stated = [wanted?.kind === "helper" ? undefined : wanted?.value, statedOf(types, block)];
-  // `unknown` takes an error too, but does not ask for one.
-  const isStated = stated
-    .flatMap((value) => value?.outputs ?? [])
-    .some((output) => types.shapes(output).some((shape) => types.property(shape, "message")));
-  if (!isOwn || isStated) return;
-  context.report({
-    node,
-    message: `A returned variant is wrapped as a success: ${YEET}, or state an output type that has it.`,
-  });
 }
 
 /** Whether the code around `node` catches or asserts an exception, or throws the failure in any case. */
@@ -155,11 +126,14 @@ export function thrownVariants(context: Context, types: Types): Visitor {
   function checkBlock(node: Throw, type: Type, body: FunctionNode): void {
     const call = bodies.callOf(body);
     const block = call && blockOf(types, call, body);
-    if (!block || block.isLabelled || !isAmong(types, type, block.value.failures)) return;
+    if (!block || block.isLabelled) return;
+    const isOwn = isAmong(types, type, block.value.failures);
+    if (!isOwn && !isConverted(types, call, type)) return;
+    const reason = isOwn ? "type has it as a failure" : "runner would have converted it";
     const error = context.sourceCode.text.slice(...located(node.argument).range);
     context.report({
       node,
-      message: `This variant is thrown past the block, whose type has it as a failure: ${YEET}.`,
+      message: `This variant is thrown past the block, whose ${reason}: ${YEET}.`,
       suggest: variableAt(context, node, "yeet")
         ? [rewrite(context, node, "Use yeet.", () => `return yield* yeet(${error});`)]
         : [],
