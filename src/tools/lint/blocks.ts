@@ -83,6 +83,15 @@ export function runnerOf(call: Call): Node {
     : callee;
 }
 
+/** These state no type, which saves asking for theirs. */
+export function infersType(call: Call): boolean {
+  const runner = runnerOf(call);
+  return (
+    runner.type === "Identifier" &&
+    isOneOf(runner.name, "tryBlock", "tryFn", "tryUnion", "labelled")
+  );
+}
+
 /** Finds the call that runs a body: the one that it is written in, or one that is given its name. */
 export class Bodies {
   private readonly byName = new Map<string, Call>();

@@ -8,7 +8,6 @@ import {
   callAround,
   generatorAround,
   resultOf,
-  runnerOf,
   statedOf,
 } from "./blocks.js";
 import type { StartOf } from "./names.js";
@@ -171,7 +170,7 @@ export const locateMismatch: Rule = defineRule(
         const yields = byBody.get(body) ?? [];
         byBody.set(body, yields);
         const call = yields.push(node) === 1 && callAround(body);
-        if (call) for (const each of [call, runnerOf(call)]) types.want(each);
+        if (call) types.want(call);
       },
       Program: () => types.atEnd(locateAll),
     };

@@ -5,12 +5,12 @@ import {
   type Call,
   functionAround,
   generatorAround,
+  infersType,
   resultOf,
   runnerOf,
 } from "./blocks.js";
 import { located } from "./host.js";
 import { type Taker, lookAlikeOf } from "./look-alikes.js";
-import { isOneOf } from "./names.js";
 import { type Rule, defineRule } from "./rule.js";
 import { errorsOf, operandOf, tryValueOf } from "./try-types.js";
 import type { Type, Types } from "./types.js";
@@ -21,15 +21,6 @@ type Yield = NodeOf<"YieldExpression">;
 interface Destination {
   readonly takers: readonly Taker[];
   readonly fix: string;
-}
-
-/** These state no type, which saves asking for theirs. */
-function infersType(call: Call): boolean {
-  const runner = runnerOf(call);
-  return (
-    runner.type === "Identifier" &&
-    isOneOf(runner.name, "tryBlock", "tryFn", "tryUnion", "labelled")
-  );
 }
 
 /** Whether the type that is expected of `node` is an annotation, and not one that the compiler inferred. */

@@ -2,11 +2,19 @@
 // its type is not the expected one, and may blame any member of the union.
 import type { Node } from "oxc-parser";
 import type { NodeOf } from "../shared/syntax.js";
-import { type Call, resultOf, runnerOf } from "./blocks.js";
+import { type Call, infersType, nameOf, resultOf, runnerOf } from "./blocks.js";
 import { type Context, located } from "./host.js";
+import { isOneOf } from "./names.js";
 import { errorsOf, operandOf } from "./try-types.js";
 import type { Types } from "./types.js";
 import { errorText } from "./variants.js";
+
+function isUnion(types: Types, call: Call): boolean {
+  const runner = runnerOf(call);
+  return infersType(call)
+    ? isOneOf(nameOf(call, runner), "tryUnion")
+    : types.at(runner).getSymbol()?.name === "UnionRunner";
+}
 
 /** The compiler puts a failed assignment on the value, on its `return`, or on the name that is given it. */
 function isRefused(types: Types, node: Node): boolean {
@@ -22,7 +30,7 @@ export function reportUnexpected(
   yields: readonly NodeOf<"YieldExpression">[],
 ): void {
   const { checker } = types;
-  if (types.at(runnerOf(call)).getSymbol()?.name !== "UnionRunner") return;
+  if (!isUnion(types, call)) return;
   const expected = types.expectedAt(call);
   const wanted = expected && resultOf(types, expected);
   if (!expected || !wanted || wanted.kind === "helper" || wanted.value.family !== "Result") return;
