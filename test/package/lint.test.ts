@@ -1,6 +1,7 @@
 // The lint rules from the tarball, under each real linter.
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { readPage } from "../support/pages.js";
 import { compile, output, run, strictOptions, writeFiles } from "../support/project.js";
 import {
   type Report,
@@ -174,6 +175,33 @@ test("without types it says what to install, and does not pass", async () => {
   writeFiles(bare, files);
   await expect(output(bin(bare, "oxlint"), ["main.ts"], bare)).rejects.toThrow(
     "npm install --save-dev typescript",
+  );
+});
+
+test("under typescript-eslint without types, it says to turn them on, and to install nothing", async () => {
+  const folder = folders["ESLint 10 and TypeScript 6, under pnpm"]!;
+  writeFiles(folder, {
+    "recommended.config.js": `import tryBlocks from "try-blocks/lint"; import tseslint from "typescript-eslint";
+      export default [...tseslint.configs.recommended, tryBlocks.configs.recommended];`,
+  });
+  const options = ["--config", "recommended.config.js", "main.ts"];
+  const { code, stderr } = await run(bin(folder, "eslint"), options, folder);
+  expect(code).toBe(2);
+  expect(stderr).toContain("set parserOptions.projectService to true");
+  expect(stderr).not.toContain("typescript@7");
+});
+
+test("the manual's ESLint config lints each kind of TypeScript file", async () => {
+  const folder = folders["ESLint 9 and TypeScript 5.9"]!;
+  const names = ["a.ts", "b.tsx", "c.mts", "d.cts"];
+  const [, config] = /```js\n(\/\/ eslint\.config\.js\n[^]*?)```/.exec(readPage("lint")) ?? [];
+  writeFiles(folder, { "manual.config.js": config! });
+  writeFiles(join(folder, "kinds"), {
+    "tsconfig.json": tsconfig({}, { jsx: "preserve" }),
+    ...Object.fromEntries(names.map((name) => [name, dropping("../save.js")])),
+  });
+  expect(await eslint(folder, "--config", "manual.config.js", "kinds")).toMatchObject(
+    names.map((file) => ({ file, line: 2, rule: "must-use" })),
   );
 });
 

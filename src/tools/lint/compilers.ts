@@ -66,6 +66,11 @@ export function typesFor({
       return undefined;
     const needsTypes = isTypeScript(physicalFilename) || isComponent(physicalFilename);
     if (!needsTypes && !hasNativeCompiler(physicalFilename)) return undefined;
+    // typescript-eslint parsed the file, and it would refuse the TypeScript 7 that we ask others to install.
+    if (services?.esTreeNodeToTSNodeMap && !hasNativeCompiler(physicalFilename))
+      throw new Error(
+        "try-blocks/lint needs types. In your ESLint config, set parserOptions.projectService to true, under languageOptions.",
+      );
   }
   const types = new Types(
     services?.program
