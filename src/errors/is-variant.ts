@@ -1,6 +1,7 @@
 import type * as Message from "../refusals/messages.js";
 import { misuse } from "../support/misuse.js";
 import type { AnyTrue, Box, ConcretePart, GenericPart, Once } from "../support/type-tools.js";
+import type { ErrorVariant } from "./enum-types.js";
 import { matcherFor } from "./matching.js";
 import { revivedTestOf } from "./revived.js";
 
@@ -28,7 +29,7 @@ type EachMatching<Member, Made> = Member extends unknown
       : Extract<Made, Member>
   : never;
 
-/** The `this` check of `isVariant`. Only a variant has the `Symbol.species` key. */
+/** The `this` check of `isVariant`, which refuses an ordinary class. Only a variant has the `Symbol.species` key. */
 type CheckEnum<Gate, Made> =
   AnyTrue<Gate, typeof Symbol.species extends keyof Made ? false : true> extends true
     ? Message.NotEnum
@@ -47,10 +48,15 @@ type CheckEnum<Gate, Made> =
  * const other = isVariant(error, PayError) ? null : error; // "closed" | null
  * ```
  */
-export function isVariant<E, Made, Gate = object>(
+export function isVariant<
+  E,
+  // The default serves an argument that is `any`, and one that is no class.
+  Made = ErrorVariant<string, unknown, unknown, unknown>,
+  Gate = object,
+>(
   this: CheckEnum<Gate, Made>,
   error: E,
-  enumOrVariant: abstract new () => Made,
+  enumOrVariant: (abstract new () => Made) | Message.NotEnum,
 ): error is Matching<Gate, E, Made>;
 export function isVariant(error: unknown, enumOrVariant: unknown): boolean {
   if (typeof enumOrVariant !== "function" || !revivedTestOf(enumOrVariant))

@@ -124,3 +124,4 @@ declare function spy<Args extends unknown[], Made>(
   run: (...args: Args) => Made,
 ): (...args: Args) => Made;
 expectTypeOf(spy(isVariant)(error, Pay.Down)).toEqualTypeOf<boolean>();
+expectTypeOf(isVariant(error, JSON.parse(""))).toEqualTypeOf<boolean>();
