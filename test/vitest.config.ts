@@ -19,8 +19,6 @@ function project(
       name,
       root,
       include: [`${folder}/**/*.test.ts`],
-      // It awaits at its top level, and in cleanup.
-      exclude: lowering ? ["**/notes-server.test.ts"] : [],
       provide: { isCompiled, lowering: lowering ?? null },
       // Long enough to install a runtime.
       testTimeout: 600_000,

@@ -2,7 +2,7 @@ import { PGlite, type Transaction } from "@electric-sql/pglite";
 import { expectTypeOf } from "expect-type";
 import { Err, Ok, type Result, tryUnion, yeet } from "try-blocks";
 import { afterAll, beforeEach, expect, test } from "vitest";
-import { inTransaction } from "../../examples/transaction.js";
+import { inTransaction } from "../../examples/booking/transaction.js";
 
 const database = new PGlite();
 afterAll(() => database.close());
@@ -22,6 +22,7 @@ const withdraw = (amount: number) => (transaction: Transaction) =>
   });
 
 test("a plain transaction commits a block that failed", async () => {
+  // oxlint-disable-next-line try-blocks/no-misused-result -- It shows the trap.
   expect([(await database.transaction(withdraw(11))).ok, await balance()]).toEqual([false, -1]);
 });
 

@@ -209,7 +209,7 @@ describe("monitoring tells variants, and a string cause, apart", () => {
   const errors = [ApiError.Declined(1, "no funds"), ApiError.Db(new DbError())];
   const expected = [
     ["ApiError.Declined", ["ApiError.Declined", "no funds"]],
-    ["ApiError.Db", ["ApiError.Db", "Error"]],
+    ["ApiError.Db", ["ApiError.Db", "Error.Db"]],
   ];
 
   test("in Sentry", async () => {
@@ -257,7 +257,7 @@ describe("a log line", () => {
 
   test.each([
     [ApiError.Declined(51, tagged), { tag: "Declined", code: 51, cause: tagged }],
-    [ApiError.Db(new DbError("down")), { tag: "Db", cause: { kind: "db", message: "down" } }],
+    [ApiError.Db(new DbError("down")), { tag: "Db", cause: { tag: "Db", message: "down" } }],
     [Err("no user").context("loading").unwrapErr(), { message: "loading", cause: "no user" }],
     [tryCatch(() => Err(tagged).unwrap()).unwrapErr(), { cause: tagged }],
     [
@@ -273,7 +273,7 @@ describe("a log line", () => {
     const write = vi.fn();
     const error = new DbError("down");
     recipes.createLog({ write }).error({ error, result: Err(error) });
-    expect(write.mock.calls[0]![0]).toMatch(/^(?!.*down).*"kind":"db"/);
+    expect(write.mock.calls[0]![0]).toMatch(/^(?!.*down).*"tag":"Db"/);
   });
 
   test("holds an error that is no Error", () => {
