@@ -1,12 +1,12 @@
 // npm run bench                  prints the figures, on the Node that runs it
-// npm run bench -- --summary     prints only the summary of run times
+// npm run bench -- --summary     prints only the run times that the performance page has
 // npm run bench -- --publish     measures on Node 20 and 24, and rewrites the figures in the README and docs/
 import { parseArgs } from "node:util";
 import { installRuntime } from "../test/runtimes/install.js";
 import { output, root, writeFiles } from "../test/support/project.js";
 import { headline, machineNote } from "./claims.js";
 import { type Sections, pagesWith } from "./pages.js";
-import { chart, summaryTable, timeTable } from "./report.js";
+import { chart, isReal, summaryTable, timeTable } from "./report.js";
 import { type Row, measureRunTime } from "./run-time.js";
 import { growthTable, lintTable, sizeTable, typeTable } from "./tables.js";
 
@@ -34,24 +34,32 @@ const nodes = options.publish
   ? [await installRuntime("node", "20"), await installRuntime("node", "24")]
   : [process.execPath];
 const runs = new Map<string, Row[]>();
-for (const node of nodes)
+const realRuns = new Map<string, Row[]>();
+for (const node of nodes) {
+  const name = `Node ${(await output(node, ["--version"])).trim().slice(1)}`;
+  const run = await measureRunTime(node, rounds);
   runs.set(
-    `Node ${(await output(node, ["--version"])).trim().slice(1)}`,
-    await measureRunTime(node, rounds),
+    name,
+    run.filter((row) => !isReal(row)),
   );
+  realRuns.set(name, run.filter(isReal));
+}
+
+const tablesOf = (all: typeof runs): string =>
+  [...all].map(([node, run]) => `### ${node}\n\n${timeTable(run)}`).join("\n\n");
 
 const summary = printed(summaryTable(runs));
+const real = printed(tablesOf(realRuns));
 const machine = printed(machineNote(rounds));
 if (options.summary) process.exit();
 
-const rows = printed(
-  [...runs].map(([node, run]) => `### ${node}\n\n${timeTable(run)}`).join("\n\n"),
-);
+const rows = printed(tablesOf(runs));
 const [growth, lint] = [printed(await growthTable()), printed(await lintTable())];
 const { text: size, bytes } = await sizeTable();
 const { text: types, ...checkTimes } = await typeTable();
 const sections: Sections = {
   summary,
+  real,
   machine,
   rows,
   growth,

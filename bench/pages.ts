@@ -5,7 +5,7 @@ import { root } from "../test/support/project.js";
 
 export const PAGES = {
   "README.md": ["headline"],
-  "docs/performance.md": ["summary", "machine", "size"],
+  "docs/performance.md": ["summary", "machine", "real", "size"],
   "docs/benchmarks.md": ["machine", "rows", "types", "lint", "growth"],
 } as const;
 

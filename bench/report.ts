@@ -1,7 +1,7 @@
 // Turns measurements into Markdown tables and a chart.
 import { median } from "./median.js";
 import { BASELINE, COMPILED, CONTROL, OURS, PEERS, type Row } from "./run-time.js";
-import { type Workload, workloads } from "./workloads.js";
+import { type Workload, realWorkloads, workloads } from "./workloads.js";
 
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
   return [header, header.map(() => "---"), ...rows]
@@ -15,7 +15,7 @@ export function figure(value: number): string {
 }
 
 const labelOf = ({ name, form }: Row): string =>
-  form === "early returns" ? name : `${name}: ${form}`;
+  ["early returns", "errors", "serializer"].includes(form) ? name : `${name}: ${form}`;
 
 type Test = (row: Row) => boolean;
 const is =
@@ -39,6 +39,8 @@ function ratio(rows: readonly Row[], workload: Workload, over: Test, under: Test
 }
 
 const distanceFromOne = (value: number): number => Math.max(value, 1 / value) - 1;
+
+export const isReal = ({ workload }: Row): boolean => workload in realWorkloads;
 
 /** How far the baseline is from itself, on the workload where that is furthest. */
 export function noiseOf(rows: readonly Row[]): number {

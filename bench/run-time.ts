@@ -31,6 +31,16 @@ const entrants = [
   { name: OURS, file: "try-block" },
   { name: OURS, file: "try-fn" },
   ...PEERS.map((file) => ({ name: file, file })),
+  ...[BASELINE, CONTROL].flatMap((name) => [
+    { name, file: "real/classes" },
+    { name, file: "real/json" },
+  ]),
+  { name: OURS, file: "real/variants" },
+  { name: OURS, file: "real/plain-form" },
+  ...["better-result", "effect", "superjson", "devalue"].map((name) => ({
+    name,
+    file: `real/${name}`,
+  })),
 ];
 
 export interface Row {
@@ -45,7 +55,7 @@ type Job = Row & { readonly script: string };
 
 /** All contenders are bundled alike, but for the plugin. */
 async function bundle(file: string, name: string): Promise<string> {
-  const outfile = join(root, `.cache/bench/${file}-${name.replaceAll(/\W+/g, "-")}.mjs`);
+  const outfile = join(root, ".cache/bench", `${`${file}-${name}`.replaceAll(/\W+/g, "-")}.mjs`);
   const contents = `
     import { contender } from "./contenders/${file}.ts";
     import { serveSlices } from "./measure.ts";

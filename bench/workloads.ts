@@ -1,7 +1,7 @@
 // What every contender is asked to do, and the inputs that it gets.
 import { readFileSync } from "node:fs";
 
-/** Errors are made once and have no stack, so that the libraries are measured and not `Error`. */
+/** These errors are made once and have no stack, so that control flow is measured and not `Error`. */
 export class StepError {
   readonly kind = "step";
 }
@@ -45,6 +45,25 @@ function lockEntries(): Entry[] {
   return Object.values(lock.packages);
 }
 
+function rows(): unknown[] {
+  return Array.from({ length: 2000 }, (_, id) => ({
+    id,
+    name: `Customer ${id}`,
+    isActive: id % 3 > 0,
+    tags: ["retail", `zone ${id % 7}`],
+    address: { city: `City ${id % 50}`, code: 1000 + id },
+  }));
+}
+
+/** What a real failure costs, and a result that is sent. These have a table and a control of their own. */
+export const realWorkloads = {
+  makes: { title: "Making an error", inputs: () => numbers(1) },
+  context: { title: "Adding context", inputs: () => numbers(1) },
+  convertsReal: { title: "Converting a real error", inputs: () => numbers(-1) },
+  sends: { title: "Writing 2,000 rows", inputs: () => [rows()] },
+  receives: { title: "Reading 2,000 rows", inputs: () => [rows()] },
+};
+
 export const workloads = {
   succeeds: { title: "Three steps, succeeding", inputs: () => numbers(1) },
   fails: { title: "Three steps, failing", inputs: () => numbers(-1) },
@@ -54,12 +73,16 @@ export const workloads = {
   chain: { title: "Method chain", inputs: mostlySucceeding },
   asyncChain: { title: "Async chain", inputs: mostlySucceeding },
   lockFile: { title: "Lock file entry", inputs: lockEntries },
+  ...realWorkloads,
 };
 
 export type Workload = keyof typeof workloads;
 
 /** One task serves the succeeding and the failing workload. */
-export type Task = "steps" | "asyncSteps" | "converts" | "chain" | "asyncChain" | "lockFile";
+export type Task =
+  | "steps"
+  | "asyncSteps"
+  | Exclude<Workload, "succeeds" | "asyncSucceeds" | "fails" | "asyncFails">;
 
 export function taskOf(workload: Workload): Task {
   if (workload === "succeeds" || workload === "fails") return "steps";
