@@ -39,3 +39,17 @@ export function faultsIn(output: string, file: string) {
     lacksFile: namesWhere((frames) => !frames.some((frame) => frame.includes(file))),
   };
 }
+
+/** A program that prints all that it can see of those errors. It also sends a record with the keys of `Object.prototype`. */
+export const detailsProgram = `${stacksProgram.slice(0, stacksProgram.indexOf("const frames"))}
+import { resultFromPlain, toPlain } from "try-blocks";
+const details = {};
+for (const [name, run] of Object.entries(cases)) {
+  let error;
+  try { error = await run(); } catch (exception) { error = exception; }
+  const classes = [Error, Api, Api.Gone, Api.Far].map((each) => [error instanceof each, error.constructor === each]);
+  details[name] = { stack: error.stack, keys: Reflect.ownKeys(error).map(String), classes, limit: Error.stackTraceLimit };
+}
+const record = JSON.parse('{"__proto__":{"a":1},"toString":[1],"constructor":{},"isPrototypeOf":2}');
+details.record = resultFromPlain(toPlain(Ok(record))).unwrap().unwrap();
+console.log(JSON.stringify(details));`;

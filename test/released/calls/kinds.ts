@@ -90,6 +90,50 @@ const items = code`[${several(oneOf(result, result, result, option))}]`;
 const visit = "(item) => (log(item), item)";
 const plainForm = code`toPlain(${word("Ok Err Some Break")}(${oneOf(payload, code`{ list: [${payload}] }`)}))`;
 
+const fields = oneOf(
+  code`{ ${several(code`${word(`id message cause toString constructor 0 ["__proto__"] [Symbol.species] stack`)}: ${oneOf('"text"', payload)}`)} }`,
+  "new Point()",
+  'new DbError("db")',
+);
+const text = oneOf(
+  '"Loading"',
+  payload,
+  '() => (log(Error.stackTraceLimit), "late")',
+  "() => raise(1)",
+  '{ toString: () => (log(Error.stackTraceLimit), "text") }',
+  "{ toString: () => raise(1) }",
+);
+const madeError = oneOf(
+  code`oneOff(() => ${word("Object watched")}(${fields})).Made()`,
+  "oneOff(() => raise(Error.stackTraceLimit)).Made()",
+  "oneOff(() => ({ get id() { raise(Error.stackTraceLimit); } })).Made()",
+  code`${word("StoreError.Missing StoreError.Locked StoreError.Db AppError.Unknown")}(${oneOf("", payload)})`,
+  code`tryBlockAs(AppError)(function* () { yield* Err(${payload}); }).error`,
+  code`Err(${payload}).context(${text}).error`,
+);
+
+const key = word(`a b 1 toString $try value ["__proto__"] [Symbol.species]`);
+const record = (value: Code): Code =>
+  code`${word("Object watched")}({ ${several(code`${key}: ${value}`)} })`;
+const leaf = oneOf(payload, "1", "() => 1", "[, 1]");
+const tree = record(oneOf(leaf, record(leaf), code`[${several(record(leaf))}]`));
+const wrap = oneOf(
+  "(inner) => [inner]",
+  "(inner) => ({ a: 1, inner })",
+  "Ok",
+  '(value) => ({ $try: "ok", value })',
+  '(cause) => new Error("", { cause })',
+);
+const deep = code`nested(${word("248 249 250 497 498 499 500 501")}, ${wrap}, ${word("1 [] ({}) undefined")})`;
+const graph = oneOf(
+  tree,
+  tree,
+  code`((shared) => [shared, { shared }, Object.assign(new IoError("io"), { shared })])(${tree})`,
+  code`((node) => ((node.self = ${oneOf("node", "[1, { node }]", "Ok(node)", 'new Error("", { cause: node })')}), node))(${tree})`,
+  deep,
+  code`((shared) => [shared, [[shared]]])(${deep})`,
+);
+
 export const kinds: Record<string, Code> = {
   method: oneOf(
     code`${result}.${resultMethod}`,
@@ -129,6 +173,12 @@ export const kinds: Record<string, Code> = {
     plainForm,
     code`${word("resultFromPlain optionFromPlain controlFlowFromPlain")}(${oneOf(plainForm, payload)})`,
   ),
+  "details of an error": code`withLimit(${word("0 1 2 undefined")}, () => anatomy(${madeError}, [Error, StoreError, StoreError.Missing, AppError, AppError.Unknown]))`,
+  "details of the plain form": code`withLimit(1, () => shape(${oneOf(
+    code`toPlain(Ok(${graph}))`,
+    code`resultFromPlain(toPlain(Ok(${graph})))`,
+    code`resultFromPlain({ $try: "ok", value: ${graph} })`,
+  )}))`,
   schema: code`${word("fromSchema fromSchemaAsync")}(schema(${oneOf(
     code`{ value: ${payload} }`,
     code`{ issues: [${several(issue)}] }`,

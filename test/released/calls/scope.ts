@@ -1,6 +1,7 @@
 // The names that a generated call can use, besides the library's own.
 import { createContext, runInContext } from "node:vm";
 import type * as TryBlocks from "try-blocks";
+import { anatomy, shape } from "./details.js";
 
 export type Library = typeof TryBlocks;
 
@@ -65,6 +66,39 @@ export function scopeFor(library: Library, log: (...values: unknown[]) => void) 
       resultFromPlain(structuredClone(toPlain(Err(error))))
         .unwrap()
         .unwrapErr(),
+    /** An enum with one variant, `Made`, whose fields are what `fields` gives. */
+    oneOff: (fields: () => {}) => errorEnum("OneOff", { Made: fields }),
+    anatomy,
+    shape,
+    /** A record whose fields are getters that log. */
+    watched: (fields: object) =>
+      Object.defineProperties(
+        {},
+        Object.fromEntries(
+          Reflect.ownKeys(fields).map((key) => {
+            const get = () => {
+              // V8 reads a key that a rest pattern leaves out, or does not, as its optimiser decides.
+              if (key !== "message" && key !== "cause") log("read", key, Error.stackTraceLimit);
+              return Reflect.get(fields, key);
+            };
+            return [key, { get, enumerable: true }];
+          }),
+        ),
+      ),
+    nested: (levels: number, wrap: (inner: unknown) => unknown, innermost: unknown) =>
+      Array.from({ length: levels }).reduce((inner) => wrap(inner), innermost),
+    /** What `run` gives or throws under this limit on frames, and the limit afterwards. */
+    withLimit(limit: number, run: () => unknown) {
+      const usual = Error.stackTraceLimit;
+      Error.stackTraceLimit = limit;
+      try {
+        return [run(), Error.stackTraceLimit];
+      } catch (exception) {
+        return [String(exception), Error.stackTraceLimit];
+      } finally {
+        Error.stackTraceLimit = usual;
+      }
+    },
     /** A Standard Schema whose `validate` gives `outcome`. */
     schema: (outcome: unknown) => ({
       "~standard": { version: 1, vendor: "test", validate: () => outcome },
