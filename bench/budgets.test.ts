@@ -4,8 +4,8 @@ import { bundleOf, gzippedBytes } from "./bundle-size.js";
 import { checkCost, costPerLine } from "./compiler.js";
 import { dialects, manyErrors, wrappedEnums } from "./lines.js";
 
-test("Ok, Err and tryBlock stay under 2,700 bytes", async () => {
-  expect(await gzippedBytes("Ok, Err, tryBlock", "try-blocks")).toBeLessThan(2700);
+test("Ok, Err and tryBlock stay under 2,650 bytes", async () => {
+  expect(await gzippedBytes("Ok, Err, tryBlock", "try-blocks")).toBeLessThan(2650);
 });
 
 test("what is not imported is not shipped", async () => {

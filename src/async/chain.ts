@@ -1,11 +1,11 @@
 // The class behind `AsyncResult`. Each link is one `then`, and waits only for a callback that is async.
-import { startStackAt } from "../families/panic.js";
 import { Err, Ok, type Result, isResult } from "../families/result.js";
 import { CHAI_INSPECT } from "../families/variant.js";
 import type * as Message from "../refusals/messages.js";
 import { ASYNC_ITERATOR } from "../support/async-iterator.js";
 import type { Implementation } from "../support/implementation.js";
 import { isThenable, misuse } from "../support/misuse.js";
+import { newError, startStackAt } from "../support/stacks.js";
 import type { AsyncResult as Chain } from "./async-result.js";
 
 type AnyResult = Result<unknown, unknown>;
@@ -30,7 +30,7 @@ function withContext(described: unknown): AnyResult {
   const result = described as Result<unknown, { text: unknown; cause: unknown }>;
   if (result.ok) return result;
   const { text, cause } = result.error;
-  return Err(startStackAt(new Error(String(text), { cause }), withContext));
+  return Err(startStackAt(newError(Error, String(text), { cause }), withContext));
 }
 
 export class AsyncResult implements Implementation<Chain<unknown, unknown>> {

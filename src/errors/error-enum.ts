@@ -1,6 +1,6 @@
-import { startStackAt } from "../families/panic.js";
 import { misuse } from "../support/misuse.js";
 import { CONVERSIONS, MAKE_AT } from "../support/shared-keys.js";
+import { newError, startStackAt } from "../support/stacks.js";
 import { isError } from "./classes.js";
 import type {
   CausesOf,
@@ -84,13 +84,19 @@ function variantClass(
   tag: string,
   fieldsOf: (args: unknown[]) => Record<string, unknown>,
 ): (...args: unknown[]) => Error {
-  const prototype: object = Object.create(Enum.prototype);
+  // Constructing a subclass is faster than setting a prototype. To a program, its errors are still the enum's.
+  class Variant extends Enum {
+    [field: PropertyKey]: unknown;
+  }
+  const { prototype } = Object.defineProperty(Variant, "name", { value: Enum.name });
+  Reflect.deleteProperty(prototype, "constructor");
   function makeAt(entry: Function, args: unknown[]): Error {
     const given = fieldsOf(args);
     const { message, cause } = given;
     const text: unknown = message ?? ((isError(cause) && cause.message) || tag);
-    const error = new Enum(String(text), "cause" in given ? { cause } : undefined);
-    Object.assign(Object.setPrototypeOf(error, prototype), { tag });
+    const options = "cause" in given ? { cause } : undefined;
+    const error = newError(Variant, String(text), options);
+    error["tag"] = tag;
     return startStackAt(addFields(error, given), entry);
   }
   function variant(...args: unknown[]): Error {

@@ -9,9 +9,12 @@ export type Declaration =
   | { readonly from?: unknown; readonly message?: string | ((cause: unknown) => string) };
 
 /** Other code assigns to errors, as Koa does to `status`. So only the types make these read-only. */
-export function addFields(error: Error, given: FieldRecord): Error {
+export function addFields(error: Error & FieldRecord, given: FieldRecord): Error {
   const { message: _message, cause: _cause, ...fields } = given;
-  for (const key of Reflect.ownKeys(fields)) define(error, key, fields[key], true);
+  for (const key of Reflect.ownKeys(fields))
+    // An assignment is faster, but would go to an inherited key, such as `__proto__`.
+    if (key in error) define(error, key, fields[key], true);
+    else error[key] = fields[key];
   // An instance's getters and methods are typed as fields too. A `toJSON` would hide the tag.
   for (const prototype of prototypesOf(given).slice(0, -1))
     for (const key of Object.getOwnPropertyNames(prototype))

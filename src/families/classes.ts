@@ -5,11 +5,12 @@
 import type { Implementation } from "../support/implementation.js";
 import { misuse } from "../support/misuse.js";
 import { VARIANT } from "../support/shared-keys.js";
+import { newError, startStackAt } from "../support/stacks.js";
 import type { Family, Residual } from "../traits/traits.js";
 import { Passage } from "../traits/try-iterator.js";
 import type { Break as BreakType, Continue } from "./control-flow.js";
 import type { None as NoneType, Some } from "./option.js";
-import { panic, startStackAt } from "./panic.js";
+import { panic } from "./panic.js";
 import type { Err as ErrType, Ok } from "./result.js";
 import { CHAI_INSPECT, type VariantName, variantOf } from "./variant.js";
 
@@ -319,7 +320,7 @@ export class Err implements Implementation<ErrType<unknown>> {
   }
   context(message: string | (() => string)): Value {
     const text = typeof message === "function" ? message() : message;
-    return new Err(startStackAt(new Error(text, { cause: this.error }), this.context));
+    return new Err(startStackAt(newError(Error, text, { cause: this.error }), this.context));
   }
   inspectErr(observe: Callback): this {
     observe(this.error);
