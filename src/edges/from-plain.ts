@@ -6,7 +6,7 @@ import { REVIVED } from "../support/shared-keys.js";
 import { HIDDEN_ERROR_FIELDS, hasOwnForm, isRecord } from "./plain-form.js";
 import type { PayloadUnder } from "./plain-types.js";
 import { tryCatch } from "./try-catch.js";
-import { type Memo, Walk } from "./walk.js";
+import { type Memo, Walk, fieldsOf } from "./walk.js";
 
 /**
  * Data that is not the plain form of the family asked for. The message says where, and why.
@@ -95,17 +95,21 @@ class Reader {
   );
 
   readonly read = (value: unknown): unknown => {
-    if (!Array.isArray(value) && (!isRecord(value) || hasOwnForm(value))) return value;
-    return this.walk.once(this.memo, value, () => {
-      if (Array.isArray(value))
-        return value.map((item, index) => this.walk.descend(index, item, this.read));
-      return Object.hasOwn(value, "$try") ? this.readTagged(value) : this.readFields(value);
-    });
+    if (typeof value !== "object") return value;
+    if (Array.isArray(value)) return this.walk.once(this.memo, value, this.readItems);
+    if (!isRecord(value) || hasOwnForm(value)) return value;
+    return this.walk.once(this.memo, value, this.readRecord);
   };
+
+  private readonly readItems = (items: unknown[]): unknown[] =>
+    items.map((item, index) => this.walk.descend(index, item, this.read));
+
+  private readonly readRecord = (record: Record<string, unknown>): unknown =>
+    Object.hasOwn(record, "$try") ? this.readTagged(record) : this.readFields(record);
 
   private readFields(fields: unknown): Record<string, unknown> {
     if (!isRecord(fields)) this.walk.refuse('"value" must be an object');
-    return this.walk.descendEach(Object.entries(fields), this.read);
+    return this.walk.descendEach(fieldsOf(fields), this.read);
   }
 
   private readTagged(node: Record<string, unknown>): unknown {

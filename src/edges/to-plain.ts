@@ -8,7 +8,7 @@ import { hiddenIssuesOf, isIssue, isIssueList, plainIssue } from "./issues.js";
 import { HIDDEN_ERROR_FIELDS, type PlainForm, hasOwnForm, isRecord } from "./plain-form.js";
 import type { FormOf } from "./plain-types.js";
 import { globalClassesOf, isCloneable, isOpaque } from "./platform.js";
-import { type Memo, type Walk, writingWalk } from "./walk.js";
+import { type Memo, type Walk, fieldsOf, writingWalk } from "./walk.js";
 
 // Private, so that the declaration file of a wrapper such as `memoize(toPlain)` spells it out.
 type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;
@@ -51,10 +51,10 @@ class Writer {
   readonly write = (value: unknown): unknown => {
     if (typeof value === "function") return this.inErrors === this ? undefined : value;
     if (typeof value !== "object" || value === null) return value;
-    return this.walk.once(this.memo, value, () => this.writeObject(value));
+    return this.walk.once(this.memo, value, this.writeObject);
   };
 
-  private writeObject(value: object): unknown {
+  private readonly writeObject = (value: object): unknown => {
     const variant = variantOf(value);
     // Safe: only the built-in values have a variant.
     if (variant) return this.writeTry(value as BuiltIn, TAGS[variant]);
@@ -71,10 +71,12 @@ class Writer {
     const fields = this.writeFields(issues ? { ...value, ...issues } : value);
     // A user's own `$try` key must not be read as ours.
     return Object.hasOwn(fields, "$try") ? { $try: "object", value: fields } : fields;
-  }
+  };
 
   private writeItems(items: unknown[]): unknown[] {
-    return Array.from(items, (item, index) => this.walk.descend(index, item, this.write));
+    const written: unknown[] = [];
+    for (const item of items) written.push(this.walk.descend(written.length, item, this.write));
+    return written;
   }
 
   private writeTry(value: BuiltIn, $try: PlainForm["$try"]): PlainForm {
@@ -103,8 +105,10 @@ class Writer {
 
   /** A field that is a function counts as a method, which `structuredClone` would refuse. */
   private writeFields(record: object): Record<string, unknown> {
-    const entries = Object.entries(record).filter(([, field]) => typeof field !== "function");
-    return this.walk.descendEach(entries, this.write);
+    const fields = fieldsOf(record);
+    for (const key of Object.keys(fields))
+      if (typeof fields[key] === "function") delete fields[key];
+    return this.walk.descendEach(fields, this.write);
   }
 }
 

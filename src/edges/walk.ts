@@ -6,13 +6,13 @@ const MAX_DEPTH = 500;
 type Key = string | number;
 
 interface Visited {
-  readonly converted: unknown;
-  /** How many levels there are below it. */
-  readonly height: number;
+  converted: unknown;
+  /** How many levels there are below it, or `undefined` while it is being converted. */
+  height: number | undefined;
 }
 
-/** What has been converted. An object that is still being converted has `undefined`. */
-export type Memo = Map<unknown, Visited | undefined>;
+/** The objects that have been met. */
+export type Memo = Map<unknown, Visited>;
 
 export class Walk {
   private readonly path: Key[] = [];
@@ -36,38 +36,51 @@ export class Walk {
     return converted;
   }
 
-  /** Converts each field. `Object.fromEntries` defines its keys, so `__proto__` stays an ordinary one. */
+  /** Converts each field of a copy that `fieldsOf` made, in place. */
   descendEach(
-    fields: [string, unknown][],
+    fields: Record<string, unknown>,
     convert: (child: unknown) => unknown,
   ): Record<string, unknown> {
-    return Object.fromEntries(
-      fields.map(([key, field]) => [key, this.descend(key, field, convert)]),
-    );
+    for (const key of Object.keys(fields)) {
+      const field = fields[key];
+      const converted = this.descend(key, field, convert);
+      if (converted !== field) fields[key] = converted;
+    }
+    return fields;
   }
 
   /** Converts an object the first time that it is met, so that what was shared stays shared. */
-  once(memo: Memo, value: object, convert: () => unknown): unknown {
+  once<Value>(memo: Memo, value: Value, convert: (value: Value) => unknown): unknown {
     const depth = this.path.length;
-    const visited = memo.get(value);
-    if (visited) {
-      this.reach(depth + visited.height);
-      return visited.converted;
+    const earlier = memo.get(value);
+    if (earlier) {
+      this.reach(depth + (earlier.height ?? this.refuse("a cycle")));
+      return earlier.converted;
     }
-    if (memo.has(value)) this.refuse("a cycle");
     const outer = this.deepest;
     this.deepest = depth;
-    memo.set(value, undefined);
-    const converted = convert();
-    memo.set(value, { converted, height: this.deepest - depth });
+    const visited: Visited = { converted: undefined, height: undefined };
+    memo.set(value, visited);
+    visited.converted = convert(value);
+    visited.height = this.deepest - depth;
     this.reach(outer);
-    return converted;
+    return visited.converted;
   }
 
   private reach(depth: number): void {
     if (depth > MAX_DEPTH) this.refuse(`more than ${MAX_DEPTH} levels`);
     this.deepest = Math.max(this.deepest, depth);
   }
+}
+
+/**
+ * A copy of the enumerable fields that have string keys, for which each getter runs once. Both ways
+ * define their keys, so `__proto__` stays an ordinary one. A spread is far faster, but copies symbols too.
+ */
+export function fieldsOf(record: object): Record<string, unknown> {
+  return Object.getOwnPropertySymbols(record).length === 0
+    ? { ...record }
+    : Object.fromEntries(Object.entries(record));
 }
 
 /** The walk of whatever writes plain data. A value that it cannot write is a mistake of the caller's. */

@@ -73,7 +73,9 @@ export function isError(value: unknown): value is Error {
   return (
     value instanceof Error ||
     Object.prototype.toString.call(value) === "[object Error]" ||
-    prototypesOf(value).some((link) => builtInNameOf(link) === "Error")
+    // The search is slow, and most values are plain records of this realm.
+    (Object.getPrototypeOf(value ?? {}) !== Object.prototype &&
+      prototypesOf(value).some((link) => builtInNameOf(link) === "Error"))
   );
 }
 
