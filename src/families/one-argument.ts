@@ -37,9 +37,15 @@ type Optional<Type> = [Type] extends [infer Known]
 export type OneArgument<Count, Type> = [Given<Count, Type>][0];
 
 /**
- * What such a constructor holds: `void` if it got no argument, whatever its context expects.
- * While `Count` is generic, the compiler accepts what is assignable to both branches, so both name the
- * parameter. The dead branch infers `Type` from the context.
+ * What such a constructor holds: its argument's type, or `void` for `Ok()`, whatever the context expects.
+ * The dead branch names `Type`, so that it is inferred from the context too. Otherwise the `id` here would be a `string`:
+ *
+ *     const found: AsyncResult<{ id: "a" }, never> = AsyncResult.ok({ id: "a" });
+ *
+ * It also repeats the other branch. In a generic wrapper `Count` stays generic, and only what is assignable to
+ * both branches is assignable to a deferred conditional type. Without that, `unary(Ok)` would not compile, given
+ *
+ *     declare function unary<A, B>(run: (value: A) => B): (value: A) => B;
  */
 export type Held<Count, Type> = [
   [Count] extends [never] ? Type | Given<Count, Type>[0] : Given<Count, Type>[0],

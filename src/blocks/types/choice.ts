@@ -14,8 +14,15 @@ import type {
 } from "../../support/type-tools.js";
 
 /**
- * The constraint of `Choice`: `never`, unless the argument has other bodies than `Body`. While `Gate`
- * is generic its own constraint is `never` too, which leaves the body a sole contextual type.
+ * The constraint of `Choice`. It is `never` for one body. For several it has them all, or else this would
+ * have the errors of only one handler:
+ *
+ *     tryUnion(handlers[key]);
+ *
+ * To find the body's contextual type, the compiler asks for this type's own constraint, with `string` for
+ * `Gate`. The first test makes that `never`, so the body keeps a sole contextual type. Without it, this would lose its `T`:
+ *
+ *     runner.fn(function* <T>(step: Result<T, IoError>) { return [yield* step]; });
  */
 export type Chosen<
   Gate extends string,
