@@ -29,6 +29,8 @@ export { yeet } from "./blocks/yeet.js";
 export { errorEnum } from "./errors/error-enum.js";
 export { isVariant } from "./errors/is-variant.js";
 export { matchTag } from "./errors/match-tag.js";
+export { PlainFormError } from "./errors/plain-form-error.js";
+export { SchemaError, type SchemaIssue } from "./errors/schema-error.js";
 export type { ErrorEnum, ErrorVariant, VariantOf } from "./errors/enum-types.js";
 
 export { tryFind, tryFold, tryForEach, tryFromFn, tryMap, tryReduce } from "./iteration/loops.js";
@@ -40,13 +42,8 @@ export { AsyncResult } from "./async/async-result.js";
 export { tryCatch, tryCatchAsync } from "./edges/try-catch.js";
 export { orThrow } from "./edges/or-throw.js";
 export { fromNullable } from "./edges/nullable.js";
-export { SchemaError, type SchemaIssue, fromSchema, fromSchemaAsync } from "./edges/schema.js";
+export { fromSchema, fromSchemaAsync } from "./edges/schema.js";
 export type { PlainForm } from "./edges/plain-form.js";
 export type { FromPlain, Plain } from "./edges/plain-types.js";
 export { toPlain } from "./edges/to-plain.js";
-export {
-  PlainFormError,
-  controlFlowFromPlain,
-  optionFromPlain,
-  resultFromPlain,
-} from "./edges/from-plain.js";
+export { controlFlowFromPlain, optionFromPlain, resultFromPlain } from "./edges/from-plain.js";

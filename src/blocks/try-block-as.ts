@@ -8,11 +8,11 @@ import {
 } from "../errors/matching.js";
 import { type BuiltInName, builtInEnding } from "../families/built-in.js";
 import type { Result } from "../families/result.js";
+import { isFamily } from "../refusals/checks.js";
 import type * as Message from "../refusals/messages.js";
 import type { PayloadBound } from "../refusals/named-family.js";
 import { CONVERSIONS } from "../support/shared-keys.js";
 import type { IsAssignable, IsUnion } from "../support/type-tools.js";
-import { isFamily } from "../traits/checks.js";
 import type {
   Apply,
   Family,

@@ -1,4 +1,4 @@
-import { requireFamily } from "../traits/checks.js";
+import { requireFamily } from "../refusals/checks.js";
 import type { Ending, Family } from "../traits/traits.js";
 import { createRunner } from "./engine/runner.js";
 import type { Named } from "./types/rules.js";

@@ -1,25 +1,12 @@
+import { PlainFormError } from "../errors/plain-form-error.js";
 import { Break, type ControlFlow } from "../families/control-flow.js";
 import { None, type Option } from "../families/option.js";
 import { Err, Ok, type Result } from "../families/result.js";
-import { shareInstances } from "../support/instances.js";
 import { REVIVED } from "../support/shared-keys.js";
-import { HIDDEN_ERROR_FIELDS, hasOwnForm, isRecord } from "./plain-form.js";
+import { type Memo, Walk, fieldsOf, isRecord } from "../support/walk.js";
+import { HIDDEN_ERROR_FIELDS, hasOwnForm } from "./plain-form.js";
 import type { PayloadUnder } from "./plain-types.js";
 import { tryCatch } from "./try-catch.js";
-import { type Memo, Walk, fieldsOf } from "./walk.js";
-
-/**
- * Data that is not the plain form of the family asked for. The message says where, and why.
- *
- * @example
- * ```ts
- * const refusal = optionFromPlain("text").unwrapErr(); // PlainFormError
- * ```
- */
-export class PlainFormError extends Error {
-  override readonly name = "PlainFormError";
-}
-shareInstances(PlainFormError, "PlainFormError");
 
 /**
  * Reads back the `Result` that `toPlain` wrote. The outer result says whether the data was one.

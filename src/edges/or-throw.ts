@@ -1,6 +1,5 @@
-import type { SomeResultSoon } from "../async/async-result.js";
 import { isResult } from "../families/result.js";
-import type { SomeResult } from "../families/shapes.js";
+import type { SomeResult, SomeResultSoon } from "../families/shapes.js";
 import type * as Message from "../refusals/messages.js";
 import { isThenable, misuse } from "../support/misuse.js";
 import type { IsAssignable } from "../support/type-tools.js";

@@ -6,11 +6,6 @@ export interface PlainForm {
   readonly value?: unknown;
 }
 
-/** Whether JSON and `structuredClone` both copy this value as a record of its own fields. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
-
 /** Whether an object says itself how it is sent, as a luxon `DateTime` does. It is left to the transport. */
 export function hasOwnForm(value: object): boolean {
   return typeof Reflect.get(value, "toJSON") === "function";

@@ -1,7 +1,7 @@
 // The objects of the language and of the host, whose state is in no field that `toPlain` could copy.
 import { prototypesOf } from "../errors/classes.js";
 import { isThenable } from "../support/misuse.js";
-import { isRecord } from "./plain-form.js";
+import { isRecord } from "../support/walk.js";
 
 const CLONEABLE =
   /^(Date|RegExp|Map|Set|(Shared)?ArrayBuffer|Blob|CryptoKey|Boolean|Number|String|BigInt)$/;

@@ -1,14 +1,14 @@
 import { isError } from "../errors/classes.js";
+import { hiddenIssuesOf, isIssue, isIssueList, plainIssue } from "../errors/issues.js";
 import type { ControlFlow } from "../families/control-flow.js";
 import type { Option } from "../families/option.js";
 import type { Result } from "../families/result.js";
 import { type VariantName, variantOf } from "../families/variant.js";
 import { misuse } from "../support/misuse.js";
-import { hiddenIssuesOf, isIssue, isIssueList, plainIssue } from "./issues.js";
-import { HIDDEN_ERROR_FIELDS, type PlainForm, hasOwnForm, isRecord } from "./plain-form.js";
+import { type Memo, type Walk, fieldsOf, isRecord, writingWalk } from "../support/walk.js";
+import { HIDDEN_ERROR_FIELDS, type PlainForm, hasOwnForm } from "./plain-form.js";
 import type { FormOf } from "./plain-types.js";
 import { globalClassesOf, isCloneable, isOpaque } from "./platform.js";
-import { type Memo, type Walk, fieldsOf, writingWalk } from "./walk.js";
 
 // Private, so that the declaration file of a wrapper such as `memoize(toPlain)` spells it out.
 type BuiltIn = Result<unknown, unknown> | Option<unknown> | ControlFlow<unknown, unknown>;

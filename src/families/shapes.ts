@@ -18,6 +18,15 @@ export interface SomeResult {
   readonly intoOk: unknown;
 }
 
+/** Any `AsyncResult`. One is cheaper to compare with this than with a promise. */
+interface AnyChain {
+  readonly then: unknown;
+  readonly inspectErr: unknown;
+}
+
+/** With `Promise` listed, the compiler compares type arguments and not two `then` methods. */
+export type SomeResultSoon = SomeResult | AnyChain | Promise<SomeResult> | PromiseLike<SomeResult>;
+
 export interface SomeOption {
   readonly isNoneOr: unknown;
   readonly okOr: unknown;

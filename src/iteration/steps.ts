@@ -1,9 +1,9 @@
 // What the iteration helpers share at run time.
 import { builtInEnding } from "../families/built-in.js";
 import { variantOf } from "../families/variant.js";
+import { branchOf, requireFamily } from "../refusals/checks.js";
 import type * as Message from "../refusals/messages.js";
 import { isThenable, misuse } from "../support/misuse.js";
-import { branchOf, requireFamily } from "../traits/checks.js";
 import type { Branch, Ending, Residual } from "../traits/traits.js";
 
 const inferredEnding: Ending = {

@@ -9,8 +9,8 @@ import {
 import { builtInEnding } from "../../families/built-in.js";
 import { Err } from "../../families/classes.js";
 import { variantOf } from "../../families/variant.js";
+import { requireFamily } from "../../refusals/checks.js";
 import { misuse, requireFunction } from "../../support/misuse.js";
-import { requireFamily } from "../../traits/checks.js";
 import type { Ending, Residual, Try } from "../../traits/traits.js";
 import { createRunner } from "./runner.js";
 

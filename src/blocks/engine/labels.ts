@@ -1,8 +1,8 @@
 // Runs a labelled block: a nested block that keeps its label's exits, and passes on every other.
 import { builtInEnding } from "../../families/built-in.js";
+import { branchOf } from "../../refusals/checks.js";
 import { misuse } from "../../support/misuse.js";
 import { LABEL, RESIDUAL } from "../../support/shared-keys.js";
-import { branchOf } from "../../traits/checks.js";
 import type { Branch, Residual } from "../../traits/traits.js";
 import { skipped } from "../../traits/try-iterator.js";
 import { type Resumable, drive } from "./drive.js";

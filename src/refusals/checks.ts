@@ -1,7 +1,7 @@
 // Run-time checks that a value implements a trait.
-import type * as Message from "../refusals/messages.js";
 import { isThenable, misuse } from "../support/misuse.js";
-import type { Branch, Ending, Family, Residual, Try } from "./traits.js";
+import type { Branch, Ending, Family, Residual, Try } from "../traits/traits.js";
+import type * as Message from "./messages.js";
 
 /** A family is its own ending. The blocks' types check what each of its methods is given. */
 export function isFamily(value: unknown): value is Family & Ending {

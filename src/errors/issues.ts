@@ -1,6 +1,5 @@
 // A validator's issue as plain data. Validators attach the input, often all of it, to each issue.
-import { isRecord } from "./plain-form.js";
-import type { Memo, Walk } from "./walk.js";
+import { type Memo, type Walk, isRecord } from "../support/walk.js";
 
 /** Where validators keep the input, or a rendering of it. */
 const INPUT_KEYS = ["input", "data", "value", "received", "actual"];

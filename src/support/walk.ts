@@ -73,6 +73,11 @@ export class Walk {
   }
 }
 
+/** Whether JSON and `structuredClone` both copy this value as a record of its own fields. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
 /**
  * A copy of the enumerable fields that have string keys, for which each getter runs once. Both ways
  * define their keys, so `__proto__` stays an ordinary one. A spread is far faster, but copies symbols too.
