@@ -1,7 +1,7 @@
 // Where the stack trace of one of our errors starts.
 
 /** What some engines add to `Error`. */
-interface Tracing {
+interface Tracing extends Function {
   stackTraceLimit?: number | undefined;
   captureStackTrace?(error: unknown, entry: Function): void;
 }
