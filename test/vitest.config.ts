@@ -2,9 +2,13 @@ import { fileURLToPath } from "node:url";
 import { type TestProjectInlineConfiguration, defineConfig } from "vitest/config";
 import { compileEveryBlock } from "./support/compile-every-block.js";
 import { type Lowering, lowerEveryFile } from "./support/lowerings.js";
+import { CURRENT } from "./support/project.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const behaviour = "test/{traits,families,blocks,errors,iteration,async,edges,examples,rust}";
+
+/** The code that these test runs in a Node of its own, which no plugin or lowering reaches. */
+const IN_OWN_PROCESS = ["test/edges/plain-growth.test.ts", "test/examples/start.test.ts"];
 
 function project(
   name: string,
@@ -19,6 +23,10 @@ function project(
       name,
       root,
       include: [`${folder}/**/*.test.ts`],
+      exclude: isCompiled || lowering ? IN_OWN_PROCESS : [],
+      // Starting a worker for each file would take longer than most of their tests.
+      isolate: folder !== behaviour,
+      env: { COMPILERS: process.env["COMPILERS"] ?? (name.startsWith("test:") ? CURRENT : "all") },
       provide: { isCompiled, lowering: lowering ?? null },
       // Long enough to install a runtime.
       testTimeout: 600_000,
@@ -48,7 +56,7 @@ export default defineConfig({
       ...(["tsc", "SWC", "esbuild", "Babel"] as const).map((compiler) =>
         project(`test:${compiler}`, behaviour, false, `${compiler} ES2017`),
       ),
-      project("test:toolchains", "test/{toolchains,database,docs}"),
+      project("test:toolchains", "test/{toolchains,database,docs,peers}"),
       project("test:tools", "test/tools"),
       project("test:types", "type-tests"),
       project("test:budgets", "bench"),

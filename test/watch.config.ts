@@ -10,8 +10,8 @@ export default defineConfig({
   test: {
     root: fromRoot(""),
     include: ["test/{traits,families,blocks,errors,iteration,async,edges,rust}/**/*.test.ts"],
-    // It bundles the built package.
-    exclude: ["test/blocks/engines.test.ts"],
+    // They use the built package.
+    exclude: ["test/blocks/engines.test.ts", "test/edges/plain-growth.test.ts"],
     isolate: false,
     maxWorkers: "100%",
     provide: { isCompiled: false, lowering: null },

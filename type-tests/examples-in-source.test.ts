@@ -1,6 +1,6 @@
 // The `input => output` examples in the comments of src/. Each is compiled in its own module, where private names are in scope.
 import { expect, test } from "vitest";
-import { compile, createProject, readFiles } from "../test/support/project.js";
+import { compile, createProject, readFiles, versions } from "../test/support/project.js";
 
 const sources = readFiles(["src"], /^src\/(?!tools).*\.ts$/);
 const EXAMPLE = /^(?:\/\*\*| \*) `(\w+<[^`]*?) => ([^`]+)`/gm;
@@ -29,7 +29,7 @@ const vocabulary = `import type * as Public from "./src/index.js";
     type Unioned = Rules.Unioned;
   }`;
 
-test.each(["5.4", "7"] as const)("each example holds on TypeScript %s", async (version) => {
+test.each(versions)("each example holds on TypeScript %s", async (version) => {
   const files = Object.entries(sources).map(([path, text]) => {
     const assertions = examplesOf(text).map(
       ([input, output]) => `expectTypeOf<${input}>().toEqualTypeOf<${output}>();`,

@@ -16,7 +16,7 @@ import { pino } from "pino";
 import { AsyncResult, Err, Ok, type Result, toPlain, tryCatch, tryCatchAsync } from "try-blocks";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { examplesIn, importPage, readPage } from "../support/pages.js";
-import { compile, createProject } from "../support/project.js";
+import { compile, createProject, versionsAfter54 } from "../support/project.js";
 
 const recipes = await importPage("recipes");
 const { ApiError, DbError } = recipes;
@@ -332,7 +332,7 @@ describe("on Postgres", () => {
   });
 });
 
-test.each(["5.9", "7"] as const)(
+test.each(versionsAfter54)(
   "the annotations are those that isolatedDeclarations needs, on TypeScript %s",
   async (version) => {
     const names = "type _, type ErrorEnum, type Result, type TryRunner, type VariantOf";

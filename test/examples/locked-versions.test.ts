@@ -1,10 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Ok } from "try-blocks";
 import { expect, onTestFinished, test } from "vitest";
 import { lockedVersions } from "../../examples/locked-versions/locked-versions.js";
-import { root, run, writeFiles } from "../support/project.js";
+import { writeFiles } from "../support/project.js";
 
 const manifest = JSON.stringify(
   { dependencies: { b: "^2" }, devDependencies: { "@s/a": "^1" } },
@@ -72,22 +72,4 @@ test.each([
     tag,
     message: expect.stringContaining(message),
   });
-});
-
-test("npm start with a folder lists that project's dependencies", async () => {
-  const { version } = JSON.parse(readFileSync(join(root, "node_modules/zod/package.json"), "utf8"));
-  expect(await run("npm", ["start", "--silent", "--", "."])).toMatchObject({
-    code: 0,
-    stdout: expect.stringContaining(`\nzod ${version}\n`),
-  });
-});
-
-test("npm start gives one line and a failing exit for a missing folder or a broken file", async () => {
-  for (const folder of [join(tmpdir(), "no-such-project"), projectWith("{\n  broken\n}\n", lock)]) {
-    expect(await run("npm", ["start", "--silent", "--", folder])).toEqual({
-      code: 1,
-      stdout: "",
-      stderr: expect.stringMatching(/^.*package\.json.*\n$/),
-    });
-  }
 });

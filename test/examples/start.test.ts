@@ -1,4 +1,3 @@
-// `npm start` with no argument. With a folder, it is tested in test/examples/locked-versions.test.ts.
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -45,4 +44,24 @@ test("the types, values and errors follow the program", async () => {
     "value: Success { ok: true, value: { http: 80, https: true } }",
     ...NOTES.slice(2, 4),
   ]);
+});
+
+test("npm start with a folder lists that project's dependencies", async () => {
+  const { version } = JSON.parse(readFileSync(join(root, "node_modules/zod/package.json"), "utf8"));
+  expect(await run("npm", ["start", "--silent", "--", "."])).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining(`\nzod ${version}\n`),
+  });
+});
+
+test("npm start gives one line and a failing exit for a missing folder or a broken file", async () => {
+  const broken = join(root, ".cache/start-broken");
+  writeFiles(broken, { "package.json": "{\n  broken\n}\n", "package-lock.json": "{}" });
+  for (const folder of [join(broken, "no-such-project"), broken]) {
+    expect(await run("npm", ["start", "--silent", "--", folder])).toEqual({
+      code: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/^.*package\.json.*\n$/),
+    });
+  }
 });

@@ -110,7 +110,7 @@ describe.each([
     ).toMatch(/cjs.index\.js loads/);
   });
 
-  test.each(["5.4", "7"] as const)(
+  test.each(versions)(
     "a CommonJS file has the same types as a module, on TypeScript %s",
     async (compiler) => {
       writeFiles(join(folder, "mixed"), {

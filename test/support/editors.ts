@@ -9,7 +9,7 @@ import {
   StreamMessageWriter,
   createMessageConnection,
 } from "vscode-jsonrpc/node";
-import { tscPath } from "./project.js";
+import { tscPath, versions } from "./project.js";
 
 export interface Editor {
   /** The code of the hover on one line, and its documentation. */
@@ -175,3 +175,8 @@ async function open7(folder: string, file: string): Promise<Editor> {
 }
 
 export const editors = { "5.9": open59, "7": open7 };
+
+/** The compilers of this run that have an editor here, and so have snapshots. */
+export const editorVersions = versions.filter(
+  (version): version is keyof typeof editors => version in editors,
+);

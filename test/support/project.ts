@@ -13,7 +13,24 @@ export const compilers = {
   "7": "typescript",
 };
 export type Version = keyof typeof compilers;
-export const versions: Version[] = ["5.4", "5.9", "6", "7"];
+export const CURRENT = "7";
+
+const isPinned = (version: string): version is Version => Object.hasOwn(compilers, version);
+
+/** `COMPILERS` is "all", or a list such as "5.4,7". The one that builds the package is always among them. */
+function versionsIn(setting = "all"): Version[] {
+  const all = Object.keys(compilers).filter(isPinned).toSorted();
+  const chosen = setting === "all" ? all : [...setting.split(","), CURRENT];
+  if (!chosen.every(isPinned))
+    throw new Error(`COMPILERS is "${setting}". Set it to "all", or to some of ${all.join()}.`);
+  return all.filter((version) => chosen.includes(version));
+}
+
+/** The compilers that this run checks with. Every other list of them is made from this one. */
+export const versions = versionsIn(process.env["COMPILERS"]);
+export const olderVersions = versions.filter((version) => version !== CURRENT);
+/** For code that meets one of the limits of TypeScript 5.4, which docs/limits.md lists. */
+export const versionsAfter54 = versions.filter((version) => version !== "5.4");
 
 export interface Outcome {
   code: number;
@@ -85,7 +102,6 @@ export function installCopy(folder: string, name: string, from: string = root): 
   writeFiles(copy, { "package.json": JSON.stringify({ ...manifest, version: "999.0.0" }) });
 }
 
-const isPinned = (version: string): version is Version => Object.hasOwn(compilers, version);
 const otherCompiler = (version: string) => join(root, ".cache/compilers", version);
 
 /** By path, since the aliases compete for the name `tsc`. */

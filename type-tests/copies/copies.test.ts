@@ -86,13 +86,14 @@ describe.each(directions)("$ours takes the values of $theirs", ({ ours, theirs }
     expect(await check(version)).toEqual({ unmet: [], unexpected: [] });
   });
 
-  // How deep the compiler goes depends on what it has compared before. These are the deepest, each alone.
+  // How deep the compiler goes depends on what it has compared before. These are the deepest,
+  // each alone, on the oldest compiler of this run.
   test.each(lines.filter((line) => /^const [oc]1|A\.Some|tryUnion\(async/.test(line)))(
     "%s",
     async (line) => {
       const alone = createProject(`${otherCopy.name}-alone`, { "main.ts": prelude + line });
       installCopy(alone, "twin", otherCopy.folder);
-      expect(await compile("5.4", alone)).toEqual([]);
+      expect(await compile(versions[0]!, alone)).toEqual([]);
     },
   );
 });

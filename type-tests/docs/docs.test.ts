@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import ts from "typescript-5.9";
 import { describe, expect, test } from "vitest";
 import { examplesIn } from "../../test/support/pages.js";
-import { readFiles, root } from "../../test/support/project.js";
+import { readFiles, root, versionsAfter54 } from "../../test/support/project.js";
 import { projectWithRefusals } from "../../test/support/refusals.js";
 import { compile } from "../../test/tools/compiler/compile.js";
 
@@ -72,7 +72,7 @@ describe("the examples in the README, the docs and the doc comments", () => {
   const files = Object.fromEntries(examples.map(([path, code]) => [path, withAssertions(code)]));
   const { check } = projectWithRefusals("docs", files);
 
-  test.each(["5.9", "7"] as const)(
+  test.each(versionsAfter54)(
     "compile on TypeScript %s, with the types that they claim",
     async (version) => {
       expect(Object.values(files).join().split("toEqualTypeOf").length).toBeGreaterThan(60);

@@ -1,7 +1,7 @@
 // Each row of the migration page's tables compiles, and has the type of the code that it replaces.
 import { expect, test } from "vitest";
 import { readPage, rowsIn } from "../../test/support/pages.js";
-import { compile, createProject } from "../../test/support/project.js";
+import { compile, createProject, versionsAfter54 } from "../../test/support/project.js";
 
 const page = readPage("migrating");
 
@@ -69,5 +69,5 @@ test.each([
       import type * as ours from "./ours.js";
       import type * as theirs from "./theirs.js";`,
   });
-  expect([await compile("5.9", folder), await compile("7", folder)]).toEqual([[], []]);
+  for (const version of versionsAfter54) expect(await compile(version, folder)).toEqual([]);
 });

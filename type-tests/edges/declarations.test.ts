@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { versions } from "../../test/support/project.js";
+import { olderVersions, versions } from "../../test/support/project.js";
 import { acrossDeclarations } from "../support/declarations.js";
 
 const library = `import { type Option, type PlainForm, type PlainFormError, type Result } from "try-blocks";
@@ -43,7 +43,7 @@ test.each(versions)(
 );
 
 // TypeScript 7.1 prints this type with a name that is out of scope, which docs/limits.md says.
-test.each(versions.filter((version) => version !== "7"))(
+test.each(olderVersions)(
   "a library exports the plain form of a generic error class, under TypeScript %s",
   async (version) => {
     const sender = `import { type Result, toPlain } from "try-blocks";

@@ -1,8 +1,8 @@
 // What an editor shows at a call, on a helper generator, and in the list of imports to add.
 import * as library from "try-blocks";
 import { afterAll, describe, expect, test } from "vitest";
-import { editors } from "../../test/support/editors.js";
-import { compile, createProject, readFiles } from "../../test/support/project.js";
+import { editorVersions, editors } from "../../test/support/editors.js";
+import { compile, createProject, readFiles, versions } from "../../test/support/project.js";
 
 const file = "type-tests/editor/calls.app.ts";
 const files = readFiles(["type-tests"], /calls\.app\.ts|fixtures\.ts/);
@@ -28,7 +28,7 @@ const ownDocs = {
   labelled: "its label ends",
 };
 
-describe.each(["5.9", "7"] as const)("on TypeScript %s", async (version) => {
+describe.each(editorVersions)("on TypeScript %s", async (version) => {
   const editor = await editors[version](folder, file);
   afterAll(() => editor.close());
   const expectSnapshot = (name: string, lines: string[]) =>
@@ -85,9 +85,6 @@ describe.each(["5.9", "7"] as const)("on TypeScript %s", async (version) => {
   });
 });
 
-test.each(["5.4", "5.9", "6", "7"] as const)(
-  "TypeScript %s emits their declarations",
-  async (version) => {
-    expect(await compile(version, folder)).toEqual([]);
-  },
-);
+test.each(versions)("TypeScript %s emits their declarations", async (version) => {
+  expect(await compile(version, folder)).toEqual([]);
+});

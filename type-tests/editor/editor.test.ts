@@ -1,8 +1,15 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { editors } from "../../test/support/editors.js";
-import { compile, createProject, readFiles, root, versions } from "../../test/support/project.js";
+import { editorVersions, editors } from "../../test/support/editors.js";
+import {
+  compile,
+  createProject,
+  readFiles,
+  root,
+  versions,
+  versionsAfter54,
+} from "../../test/support/project.js";
 
 function projectOf(name: string, options?: object) {
   const file = `type-tests/editor/${name}.app.ts`;
@@ -33,7 +40,7 @@ describe("hovers", () => {
   });
   const offsets = [...text.matchAll(/(?<=const )\w+(?= =)/g)].map(({ index }) => index);
 
-  test.each(["5.9", "7"] as const)("on TypeScript %s show no internal name", async (version) => {
+  test.each(editorVersions)("on TypeScript %s show no internal name", async (version) => {
     const editor = await editors[version](folder, file);
     const answers = await Promise.all(offsets.map((offset) => editor.hover(offset)));
     editor.close();
@@ -47,22 +54,19 @@ describe("hovers", () => {
     expect(hovers).not.toMatch(/\bany\b|this: unknown/);
   });
 
-  test.each(["5.9", "6", "7"] as const)(
-    "can be emitted as declarations by TypeScript %s",
-    async (version) => {
-      expect(await compile(version, folder)).toEqual([]);
-      expect(readFileSync(join(folder, "out", file.replace(".ts", ".d.ts")), "utf8")).not.toContain(
-        "dist/",
-      );
-    },
-  );
+  test.each(versionsAfter54)("can be emitted as declarations by TypeScript %s", async (version) => {
+    expect(await compile(version, folder)).toEqual([]);
+    expect(readFileSync(join(folder, "out", file.replace(".ts", ".d.ts")), "utf8")).not.toContain(
+      "dist/",
+    );
+  });
 });
 
 describe("an enum inside another", () => {
   const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true };
   const { file, text, folder } = projectOf("enums", { ...emitting, rootDir: ".", outDir: "out" });
 
-  test.each(["5.9", "7"] as const)("has readable hovers on TypeScript %s", async (version) => {
+  test.each(editorVersions)("has readable hovers on TypeScript %s", async (version) => {
     const editor = await editors[version](folder, file);
     const answers = await Promise.all(
       ["AppError = VariantOf", "rest =", "one =", "handled =", "Tags ="].map((name) =>
@@ -109,7 +113,7 @@ describe("compile errors", () => {
     line: text.slice(0, match.index).split("\n").length,
   }));
 
-  test.each(["5.9", "7"] as const)(
+  test.each(editorVersions)(
     "on TypeScript %s are one short error for each mistake",
     async (version) => {
       const errors = (await compile(version, folder)).map(({ line, message }) => ({

@@ -1,6 +1,6 @@
 // A variant is a name that an editor can follow.
 import { expect, test } from "vitest";
-import { editors } from "../../test/support/editors.js";
+import { editorVersions, editors } from "../../test/support/editors.js";
 import { createProject } from "../../test/support/project.js";
 
 const text = `import { errorEnum } from "try-blocks";
@@ -18,7 +18,7 @@ Shop.Closed();
 `;
 const folder = createProject("navigation", { "shop.ts": text });
 
-test.each(["5.9", "7"] as const)(
+test.each(editorVersions)(
   "a variant has its docs and its definition on TypeScript %s",
   async (version) => {
     const editor = await editors[version](folder, "shop.ts");

@@ -3,13 +3,18 @@
 // For a longer search: SEED=2 CASES=3000 npm run vitest -- type-tests/generated/contexts
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { type Version, compile, createProject } from "../../test/support/project.js";
+import {
+  type Version,
+  compile,
+  createProject,
+  versions,
+  versionsAfter54,
+} from "../../test/support/project.js";
 import { allErrors, calls, contexts, distinctErrors, prelude, slots } from "./contexts.js";
 import { operands, positions, runners } from "./contexts.js";
 
 const seed = Number(process.env.SEED ?? 1);
 const numRuns = Number(process.env.CASES ?? 400);
-const checked = ["5.4", "7"] as const;
 
 /** The indexes of the lines that the compiler refuses. */
 async function refusedAmong(version: Version, name: string, lines: string[]) {
@@ -23,7 +28,7 @@ async function refusedAmong(version: Version, name: string, lines: string[]) {
 /** The outputs and errors of a type, or the type itself. `Err<A> | Err<B>` then equals `Err<A | B>`. */
 const meaning = `type Meaning<Type> = [T.OutputOf<Type> | T.ErrorOf<Type>] extends [never] ? Type : [T.OutputOf<Type>, T.ErrorOf<Type>];`;
 
-test.each(checked)("a call is ordinary in every context, on TypeScript %s", async (version) => {
+test.each(versions)("a call is ordinary in every context, on TypeScript %s", async (version) => {
   const parts = [calls, contexts, allErrors, distinctErrors].map((list) =>
     fc.constantFrom(...list),
   );
@@ -44,7 +49,7 @@ test.each(checked)("a call is ordinary in every context, on TypeScript %s", asyn
   );
 });
 
-test.each(checked)(
+test.each(versions)(
   "a choice has both errors, and an any has any, on TypeScript %s",
   async (version) => {
     const pairs = fc.shuffledSubarray(distinctErrors, { minLength: 2, maxLength: 2 });
@@ -74,8 +79,7 @@ test.each(checked)(
   },
 );
 
-// TypeScript 5.4 leaks a type parameter of the runner into such an operand, as the limits say.
-test.each(["5.9", "7"] as const)(
+test.each(versionsAfter54)(
   "an operand keeps its type in every position, on TypeScript %s",
   async (version) => {
     const parts = [operands, positions, runners, allErrors].map((list) => fc.constantFrom(...list));

@@ -1,6 +1,7 @@
 // Generated programs, checked against the manual and against what they do when run.
 // For a longer search: SEED=2 CASES=3000 npm run vitest -- type-tests/generated
 import { beforeAll, expect, test } from "vitest";
+import { olderVersions } from "../../test/support/project.js";
 import { type Case, drawCases, spellingsOf } from "./cases.js";
 import { kindOf, reallyIs } from "./error-types.js";
 import { type Ruling, ruleOn, sidesOf } from "./manual.js";
@@ -147,7 +148,7 @@ test("order, async and .fn change nothing", () => {
   expectNone(differences(project, asDrawn));
 });
 
-test.each(["5.4", "5.9"] as const)("TypeScript %s agrees", async (version) => {
+test.each(olderVersions)("TypeScript %s agrees", async (version) => {
   const older = await compileAll(
     "generated",
     version,

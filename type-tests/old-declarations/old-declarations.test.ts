@@ -45,11 +45,11 @@ expectTypeOf(tryBlock(function* () { return yield* labelled("row", old.row); }))
   .toEqualTypeOf<Result<Result<number, Io>, TwinA>>();
 `;
 
-const fixtures = readFiles(["type-tests/released"], /\.d\.txt$/);
+const fixtures = readFiles(["type-tests/old-declarations"], /\.d\.txt$/);
 const { check } = projectWithRefusals("released", {
-  "first/helpers.d.ts": fixtures["type-tests/released/first-release.d.txt"]!,
+  "first/helpers.d.ts": fixtures["type-tests/old-declarations/first-release.d.txt"]!,
   "first/usage.ts": usage,
-  "second/helpers.d.ts": fixtures["type-tests/released/second-release.d.txt"]!,
+  "second/helpers.d.ts": fixtures["type-tests/old-declarations/second-release.d.txt"]!,
   "second/usage.ts": usage + withLabel,
 });
 

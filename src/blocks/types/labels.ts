@@ -6,8 +6,8 @@ import type { Refuse } from "../../refusals/verdict.js";
 import type { AnyTrue, IsAssignable, IsUnion } from "../../support/type-tools.js";
 import type { Try } from "../../traits/traits.js";
 import type { LabelUse } from "../../traits/yields.js";
+import type { WithoutBare } from "./bare-errors.js";
 import type { Judge, JudgeYielded, RefuseBody } from "./judge.js";
-import type { WithoutBare } from "./released.js";
 import type { OnLabel } from "./rules.js";
 
 /**

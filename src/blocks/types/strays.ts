@@ -5,7 +5,7 @@ import type { IsAssignable, IsIdentical, IsSame } from "../../support/type-tools
 import type { Wants } from "../../traits/context.js";
 import type { Family, Try } from "../../traits/traits.js";
 import type { NeedsAsync, Operand, LabelUse, Yeeted } from "../../traits/yields.js";
-import type { AnyBare, BareErrors } from "./released.js";
+import type { AnyBare, BareErrors } from "./bare-errors.js";
 
 export type Strays<
   Gate,

@@ -6,10 +6,10 @@ import { readFiles } from "../../support/project.js";
 const NOT_LOCATED = `
   AmbiguousSource AsyncCollectAll AsyncInSync AsyncInTryCatch AsyncStep FamilyNotPassed
   FamilyNotStated GenericBody LabelName LabelNeedsAwait MissingAwait MissingHandler MissingStar
-  MissingThis NoStatedType NoThis NotGenerator NotOption NotResult NotResultSoon NotTry
+  MissingThis NoStatedType NoThis NotEnum NotGenerator NotOption NotResult NotResultSoon NotTry
   NothingToConvertInto OwnFamily ResultAsBody ReturnedResult StepNotTry SyncAndAsync
-  TakesParameters TypeArguments UnknownHandler UnreachableLabel UnwrappableOutput WrongFields
-  WrongOutput WrongStepOutput
+  TakesParameters TypeArguments UnknownHandler UnreachableLabel UntaggedError UnwrappableOutput
+  WrongFields WrongOutput WrongStepOutput
 `
   .trim()
   .split(/\s+/);
