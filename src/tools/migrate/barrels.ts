@@ -1,10 +1,11 @@
 // A barrel is a file that re-exports neverthrow. Those exports go only if nothing can be using them.
 import { relative } from "node:path";
 import { isScript } from "../shared/scripts.js";
-import { manifestOf } from "./manifests.js";
+import { lists, memoize } from "./collections.js";
+import { type Manifest, manifestOf } from "./manifests.js";
 import { LEFT, mayBeUsedBy } from "./notes.js";
-import type { Project, Reexports } from "./project.js";
-import { takes } from "./references.js";
+import type { Link, Project, Reexports } from "./project.js";
+import { takes, wordsIn } from "./references.js";
 import type { Note } from "./source-file.js";
 
 /** With these, a file uses an export that it never imports. */
@@ -37,25 +38,48 @@ export class Barrels {
     this.paths = [...pending].flatMap(afterItsSources).toReversed();
   }
 
-  doubtsIn(file: string): Doubt[] {
+  /** The first such import in `file`. A bundle can have thousands. */
+  doubtIn(file: string): Doubt | undefined {
     const { project } = this;
-    return project.linksOf(file).flatMap((link) => {
-      const { kind, position, specifier, target } = link;
-      const names = target ? project.reexportsIn(target) : this.names;
-      if ((target && kind !== "load") || !takes(link, names)) return [];
-      if (!specifier) return { position, text: LEFT.computed, isUsed: false };
-      const words = project.files.get(file)?.text.match(/[\w$]+/g) ?? [];
-      const isUsed = words.some((word) => names.has(word));
-      return { position, text: target ? LEFT.wholeBarrel : LEFT.untraced, isUsed };
-    });
+    const namesOf = ({ target }: Link): Reexports =>
+      target ? project.reexportsIn(target) : this.names;
+    const links = project
+      .linksOf(file)
+      .filter((link) => (!link.target || link.kind === "load") && takes(link, namesOf(link)));
+    const words = new Set(links.length > 0 ? wordsIn(project.files.get(file)?.code ?? "") : []);
+    const used = links.find(
+      (link) => link.specifier && [...namesOf(link).keys()].some((name) => words.has(name)),
+    );
+    const link = used ?? links[0];
+    const text = link?.target ? LEFT.wholeBarrel : link?.specifier ? LEFT.untraced : LEFT.computed;
+    return link && { position: link.position, text, isUsed: link === used };
   }
 
   /** The note for each barrel that code beyond the given files may use. */
   reasonsToKeep(notGiven: readonly string[]): Map<string, string> {
+    const { project } = this;
+    const membersOf = lists<Manifest | undefined, string>();
+    const plain = new Set<string>();
+    for (const file of project.files.keys()) {
+      membersOf(manifestOf(file)).push(file);
+      if (isScript(file) && !project.reexports.has(file)) plain.add(withoutEnding(file));
+    }
+    const unseenUserOf = memoize((own: Manifest | undefined) => {
+      const users = new Set([...project.withImporters(membersOf(own))].map(manifestOf));
+      return notGiven.find(
+        (file) =>
+          users.has(manifestOf(file)) || manifestOf(file)?.needs.has(String(own?.json["name"])),
+      );
+    });
     const reasons = new Map<string, string>();
     for (const barrel of this.paths) {
-      const reason = this.whyKept(barrel, notGiven);
-      if (reason) reasons.set(barrel, reason);
+      const own = manifestOf(barrel);
+      const unseen = unseenUserOf(own);
+      if (project.resolver.mayBeEntry(barrel)) reasons.set(barrel, LEFT.entry);
+      else if (AUTO_IMPORTS.some((it) => own?.needs.has(it)))
+        reasons.set(barrel, LEFT.autoImported);
+      else if (plain.has(withoutEnding(barrel))) reasons.set(barrel, LEFT.twin);
+      else if (unseen) reasons.set(barrel, mayBeUsedBy(relative(".", unseen)));
     }
     // What a kept barrel takes from another must stay too. A map visits what is added while it is looped over.
     for (const [kept, reason] of reasons)
@@ -69,21 +93,5 @@ export class Barrels {
     return project
       .linksOf(file)
       .flatMap((link) => (takes(link, project.reexportsIn(link.target)) && link.target) || []);
-  }
-
-  private whyKept(barrel: string, notGiven: readonly string[]): string | undefined {
-    const { project } = this;
-    if (project.resolver.mayBeEntry(barrel)) return LEFT.entry;
-    const own = manifestOf(barrel);
-    if (AUTO_IMPORTS.some((name) => own?.needs.has(name))) return LEFT.autoImported;
-    const members = [...project.files.keys()].filter((file) => manifestOf(file) === own);
-    const twins = members.filter((file) => withoutEnding(file) === withoutEnding(barrel));
-    if (twins.some((file) => isScript(file) && !project.reexports.has(file))) return LEFT.twin;
-    const users = new Set([...project.withImporters(members)].map(manifestOf));
-    const unseen = notGiven.find(
-      (file) =>
-        users.has(manifestOf(file)) || manifestOf(file)?.needs.has(String(own?.json["name"])),
-    );
-    return unseen && mayBeUsedBy(relative(".", unseen));
   }
 }

@@ -1,34 +1,37 @@
 // The `migrate` command: works out every change, makes them all, and reports.
+import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
 import { Err, Ok, type Result } from "../../families/result.js";
 import { PACKAGE_NAME } from "../shared/packages.js";
 import { Barrels, type Doubt } from "./barrels.js";
-import { hasUncommittedChanges } from "./disk.js";
+import { accessTo } from "./disk.js";
+import { hasUncommittedChanges } from "./git.js";
 import { manifestOf } from "./manifests.js";
 import { FACTS, LEFT, isLeft } from "./notes.js";
-import { Project, onlyLoadsNeverthrow } from "./project.js";
+import { Project, loadsNeverthrow } from "./project.js";
 import { type Change, clearDraft, replaceAll, writeDrafts } from "./replace.js";
-import { type Outcome, listNotes, sayNextSteps, warn } from "./report.js";
+import { type Outcome, listNotes, sayNextSteps, saySkipped, warn } from "./report.js";
 import { ON_NEVERTHROW } from "./resolve.js";
 import { type Job, type Migrated, migrateSource, unchanged } from "./rewrite.js";
 import { type Source, canRewrite, readSources } from "./sources.js";
 
-const IMPORT = /\b(from|import|require)\s*\(?\s*["']neverthrow["']/;
 /** A file inside the package, or a specifier of Deno's. */
 const OTHER_PATH = /^neverthrow\/|^(npm:|https?:.*\/)neverthrow($|[@/])/;
 
-function migrateFile(source: Source, job: Job, doubts: readonly Doubt[]): Result<Migrated, string> {
+function migrateFile(source: Source, job: Job, doubt?: Doubt): Result<Migrated, string> {
   const { text, problem } = source;
+  const links = job.project.linksOf(job.path).filter(({ specifier }) => specifier === "neverthrow");
   const left = (note: string): Result<Migrated, never> =>
-    Ok(unchanged(text, [{ position: Math.max(0, text.search(IMPORT)), text: note }]));
-  if (!source.isCode || !job.project.concerns(job.path)) return Ok(unchanged(text));
+    Ok(unchanged(text, [{ position: links[0]?.position ?? 0, text: note }]));
+  if (!job.project.concerns(job.path)) return Ok(unchanged(text));
   if (!source.isGiven) return left(LEFT.notGiven);
   if (problem) return Err(problem);
   if (!canRewrite(job.path)) return left(LEFT.kind);
   if (!source.mayChange) return left(LEFT.aside);
-  if (onlyLoadsNeverthrow(text)) return left(LEFT.loaded);
-  if (doubts.some(({ isUsed }) => isUsed)) return Ok(unchanged(text));
+  if (links.length > 0 && links.every(({ kind }) => kind === "load") && links.some(loadsNeverthrow))
+    return left(LEFT.loaded);
+  if (doubt?.isUsed) return Ok(unchanged(text));
   // A very long expression overflows the stack.
   return tryCatch(() => migrateSource(text, job), {
     only: RangeError,
@@ -37,25 +40,19 @@ function migrateFile(source: Source, job: Job, doubts: readonly Doubt[]): Result
 }
 
 /** Adds a note for what no rewrite has looked at: a doubtful import, or the word itself. */
-function withRemains(
-  migrated: Migrated,
-  { text }: Source,
-  { project, path }: Job,
-  doubts: readonly Doubt[],
-): Migrated {
-  const notes = [...migrated.notes, ...doubts];
-  for (const { specifier = "", position, target } of project.linksOf(path))
+function withRemains(migrated: Migrated, { text }: Source, job: Job, doubt?: Doubt): Migrated {
+  const notes = migrated.notes.concat(doubt ?? []);
+  const links = job.project.linksOf(job.path);
+  for (const { specifier = "", position, target } of links)
     if (OTHER_PATH.test(specifier)) notes.push({ position, text: LEFT.otherPath });
     else if (target === ON_NEVERTHROW && migrated.sites > 0)
       notes.push({ position, text: LEFT.dependency });
   const [line] = /^.*neverthrow.*$/m.exec(migrated.text) ?? [];
-  const [imported] = canRewrite(path)
-    ? (/\bimport\(["']neverthrow|@import .*neverthrow/.exec(migrated.text) ?? [])
-    : [];
+  const typed = links.find(({ specifier, kind }) => specifier === "neverthrow" && kind === "load");
   if (line && !notes.some((note) => isLeft(note.text)))
     notes.push({
-      position: Math.max(0, text.indexOf(imported ?? line)),
-      text: imported ? LEFT.comment : FACTS.named,
+      position: typed?.position ?? Math.max(0, text.indexOf(line)),
+      text: typed ? LEFT.comment : FACTS.named,
     });
   return { ...migrated, notes };
 }
@@ -76,10 +73,8 @@ function plan(sources: ReadonlyMap<string, Source>): Map<string, Outcome> {
     const source = sources.get(path);
     if (!source || !(source.isGiven || (affected.has(path) && project.concerns(path)))) return [];
     const job = { project, path, keepsExports };
-    const doubts = barrels.doubtsIn(path);
-    const result = migrateFile(source, job, doubts).map((each) =>
-      withRemains(each, source, job, doubts),
-    );
+    const doubt = barrels.doubtIn(path);
+    const result = migrateFile(source, job, doubt).map((it) => withRemains(it, source, job, doubt));
     outcomes.set(path, { path: source.path, before: source.text, result });
     return result.ok ? result.value.leftExports : [];
   }
@@ -91,8 +86,8 @@ function plan(sources: ReadonlyMap<string, Source>): Map<string, Outcome> {
     pending.delete(path);
     // Only a file that is known to be a barrel may lose an export.
     const leftExports = planFile(path, project.reexports.has(path) ? undefined : LEFT.reexport);
-    if (project.leaveExports(path, leftExports))
-      for (const file of project.withImporters([path])) pending.add(file);
+    for (const name of leftExports)
+      for (const file of project.leaveExport(path, name)) pending.add(file);
   }
 
   const reasons = barrels.reasonsToKeep(notGiven);
@@ -103,7 +98,12 @@ function plan(sources: ReadonlyMap<string, Source>): Map<string, Outcome> {
 }
 
 /** Whether all the code has moved. */
-export function migratePaths(paths: readonly string[], isDryRun: boolean): boolean {
+export function migratePaths(named: readonly string[], isDryRun: boolean): boolean {
+  const missing = named.find((path) => !existsSync(path));
+  if (missing !== undefined)
+    throw new Error(`There is no file or folder ${missing}. Nothing was changed.`);
+  // A shell's `*` names whatever is there.
+  const paths = named.filter((path) => accessTo(path, true) !== "none");
   const { sources, drafts } = readSources(paths, isDryRun);
   const outcomes = plan(sources);
   const changes = new Map<string, Change>();
@@ -122,6 +122,7 @@ export function migratePaths(paths: readonly string[], isDryRun: boolean): boole
         `Warning: an earlier run left ${relative(".", draft)}. Compare it with its file, and delete it.`,
       );
 
+  if (paths.length < named.length) saySkipped(named.length - paths.length);
   console.log(summary);
   // A run that was cut short has moved some of these.
   const moved = [...outcomes].filter(

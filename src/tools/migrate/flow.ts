@@ -3,6 +3,7 @@ import type { Node } from "oxc-parser";
 import { walker } from "../shared/dependencies.js";
 import { PACKAGE_NAME } from "../shared/packages.js";
 import { isFunction, isWrapper, memberName, spelledBy } from "../shared/syntax.js";
+import { lists } from "./collections.js";
 import { type Imports, importedBy } from "./imports.js";
 import { type SourceFile, holds } from "./source-file.js";
 
@@ -20,6 +21,7 @@ export function importBehind(file: SourceFile, imports: Imports, node: Node): st
     if (step.type === "ImportExpression") return file.textOf(step.source).slice(1, -1);
     if (step.type === "MemberExpression") steps.add(step.object);
     else if (step.type === "AwaitExpression") steps.add(step.argument);
+    else if (step.type === "TSTypeReference") steps.add(step.typeName);
     else if ("callee" in step) steps.add(step.callee);
     else if (isWrapper(step) || step.type === "ChainExpression") steps.add(step.expression);
     else steps.add(file.initOf(step) ?? step);
@@ -76,7 +78,7 @@ export function flowFrom(file: SourceFile, sites: readonly Node[], uses: readonl
       "id" in region ? region.id : region.type === "AssignmentExpression" ? region.left : undefined;
     const member = "key" in region ? file.textOf(region.key) : memberName(holder ?? undefined);
     // A field that is only assigned may have as common a name as `value`.
-    for (const node of (member && mentions.get("key" in region ? member : `this.${member}`)) || [])
+    for (const node of member ? mentions("key" in region ? member : `this.${member}`) : [])
       pending.add(node);
     const names: string[] = [];
     walker().walk(region, {
@@ -85,7 +87,7 @@ export function flowFrom(file: SourceFile, sites: readonly Node[], uses: readonl
         if (!binding) return;
         if (holder && !member && holds(holder, node)) {
           names.push(node.name);
-          for (const each of mentions.get(binding) ?? []) pending.add(each);
+          for (const each of mentions(binding)) pending.add(each);
         } else if (binding.type === "Variable" || binding.type === "Function") {
           const declaration = wholeAround(file, binding.node);
           if (aroundUses.has(declaration)) pending.add(declaration);
@@ -103,17 +105,14 @@ export function flowFrom(file: SourceFile, sites: readonly Node[], uses: readonl
 }
 
 /** The mentions of each variable by its declaration, and of each member as `name` and as `this.name`. */
-function mentionsIn(file: SourceFile): Map<unknown, Node[]> {
-  const mentions = new Map<unknown, Node[]>();
-  function add(key: unknown, node: Node): void {
-    if (!mentions.get(key)?.push(node)) mentions.set(key, [node]);
-  }
+function mentionsIn(file: SourceFile): (key: unknown) => Node[] {
+  const mentions = lists<unknown, Node>();
   for (const node of file.nodes) {
-    if (file.isVariable(node)) add(file.bindingOf(node), node);
+    if (file.isVariable(node)) mentions(file.bindingOf(node)).push(node);
     if (node.type !== "MemberExpression") continue;
     const name = file.textOf(node.property);
-    add(name, node);
-    if (node.object.type === "ThisExpression") add(`this.${name}`, node);
+    mentions(name).push(node);
+    if (node.object.type === "ThisExpression") mentions(`this.${name}`).push(node);
   }
   return mentions;
 }

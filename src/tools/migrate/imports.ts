@@ -1,5 +1,5 @@
 // Finds the uses of what a file imports from neverthrow, and writes the import that replaces it.
-import type { Comment, Node, Program } from "oxc-parser";
+import type { Node, ParseResult, Program } from "oxc-parser";
 import { at } from "../shared/code.js";
 import { PACKAGE_NAME } from "../shared/packages.js";
 import { type NodeOf, afterDirectives, memberName, spelledBy } from "../shared/syntax.js";
@@ -13,6 +13,8 @@ type Specifier = Declaration["specifiers"][number];
 export interface Use {
   readonly name: string;
   readonly node: Node;
+  /** The imported name that `node` starts with. */
+  readonly identifier: Node;
   readonly specifier: Specifier;
 }
 
@@ -78,7 +80,7 @@ export class Imports {
     );
   }
 
-  /** The scope tracker knows nothing of types, nor of the parameters in one. */
+  /** The scope tracker knows nothing of the parameters in a type, and lets some type parameters leak. */
   private isShadowed(node: NodeOf<"Identifier">): boolean {
     const { file } = this;
     const [parent, grandparent] = file.ancestorsOf(node);
@@ -86,18 +88,9 @@ export class Imports {
     const isInType = declaring?.type.startsWith("TS") ?? false;
     if (isInType && !/^(typeName|exprName|left|expression|initializer)$/.test(file.keyOf(node)))
       return true;
-    const declaresType = (scope: Node): boolean =>
-      scope.type === "BlockStatement" &&
-      scope.body.some(
-        (each) =>
-          /^TS(TypeAlias|Interface)/.test(each.type) &&
-          "id" in each &&
-          each.id &&
-          file.textOf(each.id) === node.name,
-      );
-    if (file.keyOf(node) === "typeName") return file.ancestorsOf(node).some(declaresType);
     const binding = file.bindingOf(node);
-    return binding !== undefined && binding.type !== "Import";
+    if (!binding || binding.type === "Import") return false;
+    return file.parentOf(binding.node)?.type !== "TSTypeParameter";
   }
 
   private addUse(identifier: Node, specifier: Specifier, names: Reexports): void {
@@ -115,7 +108,7 @@ export class Imports {
         name ? `${name}.${member}` : name === "" ? member : names.get(member),
       ];
     }
-    this.uses.set(node, { name: name ?? "", node, specifier });
+    this.uses.set(node, { name: name ?? "", node, identifier, specifier });
   }
 
   /** The name in this file of one of our exports, which is then imported. */
@@ -155,12 +148,17 @@ export class Imports {
     for (const name of names) this.taken.add(name);
   }
 
-  write({ body }: Program, comments: readonly Comment[], isModule: boolean): void {
+  /** `mustRun` tells whether an import that is down to `kept` no longer runs a module that it has to. */
+  write(
+    { program: { body }, comments }: ParseResult,
+    isModule: boolean,
+    mustRun: (node: Declaration, kept: readonly Specifier[]) => boolean,
+  ): void {
     const { file } = this;
+    const { lineEnd } = file;
     const model = this.old[0] ?? body.findLast((node) => node.type === "ImportDeclaration");
     const quote = model ? file.text.charAt(model.source.start) : '"';
     const end = !model || file.textOf(model).endsWith(";") ? ";" : "";
-    const lineEnd = /\r\n?|\n/.exec(file.text)?.[0] ?? "\n";
     const ours = this.declaration(`${quote}${PACKAGE_NAME}${quote}`, isModule).map(
       (line) => line + end,
     );
@@ -184,6 +182,7 @@ export class Imports {
         kept.length === node.specifiers.length
           ? [file.textOf(node)]
           : [...inside.map((each) => file.textOf(each)), ...(list ? [rest] : [])];
+      if (mustRun(node, kept)) theirs.push(`import ${file.textOf(node.source)}${end}`);
       const lines = [...theirs, ...(node === model ? ours : [])];
       const isLineGone = lines.length === 0 && file.text.startsWith(lineEnd, node.end);
       file.replace(

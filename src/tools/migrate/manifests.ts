@@ -3,6 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
 import { upFrom } from "../shared/packages.js";
+import { createFilesMatcher } from "./bundled.js";
+import { memoize } from "./collections.js";
 
 export interface Manifest {
   readonly folder: string;
@@ -13,26 +15,39 @@ export interface Manifest {
 
 const WORKSPACE_FILES = ["pnpm-workspace.yaml", "lerna.json", "nx.json", "rush.json"];
 
-const manifests = new Map<string, Manifest | undefined>();
-
-function manifestIn(folder: string): Manifest | undefined {
-  if (manifests.has(folder)) return manifests.get(folder);
-  const manifest = tryCatch(() => readFileSync(join(folder, "package.json"), "utf8"))
+const manifestIn = memoize((folder: string): Manifest | undefined =>
+  tryCatch(() => readFileSync(join(folder, "package.json"), "utf8"))
     .map((text) => {
       const json = tryCatch(() => Object(JSON.parse(text.trim()))).unwrapOr({});
       const all = { ...json.dependencies, ...json.devDependencies, ...json.peerDependencies };
       const needs = new Map(Object.entries(all).map(([name, range]) => [name, String(range)]));
       return { folder, json, needs };
     })
-    .unwrapOr(undefined);
-  manifests.set(folder, manifest);
-  return manifest;
-}
+    .unwrapOr(undefined),
+);
 
 /** The nearest package.json above `path`. */
 export function manifestOf(path: string): Manifest | undefined {
   return upFrom(dirname(path)).map(manifestIn).find(Boolean);
 }
+
+/** Whether `workspaces` lists the package in `folder`, if a package.json around it has that field. */
+export const isMember: (folder: string) => boolean | undefined = memoize((folder) => {
+  const root = upFrom(folder)
+    .map(manifestIn)
+    .find((each) => each?.json["workspaces"]);
+  if (!root) return undefined;
+  const field = Object(root.json["workspaces"]);
+  // The matcher is one of source files, and knows no braces.
+  const globs = [field.packages ?? field].flat().map((it) => `${it}/a.ts`.replace(/\{.*\}/, "*"));
+  const config = {
+    include: ["a.ts", ...globs],
+    exclude: globs.flatMap((it) => it.split("!").slice(1)),
+  };
+  return Boolean(
+    createFilesMatcher({ path: join(root.folder, "a"), config })(join(folder, "a.ts")),
+  );
+});
 
 /** The folder that holds whatever can import the files in `folder`: its workspace, or else its package. */
 export function projectAround(folder: string): string {

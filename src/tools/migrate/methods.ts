@@ -25,13 +25,7 @@ export const METHODS: ReadonlyMap<string, { to: string; differs?: string }> = ne
 export function rewriteMethod(file: SourceFile, imports: Imports, member: Member): boolean {
   const name = memberName(member) ?? "";
   const call = file.callOf(member);
-  const method = METHODS.get(name);
-  if (!method)
-    return Boolean(
-      call?.typeArguments &&
-      imports.old.length > 0 &&
-      moveTypeArguments(file, imports, member, call),
-    );
+  const { to, differs } = METHODS.get(name) ?? {};
   const [argument] = call?.arguments ?? [];
   const startsChain = name.startsWith("async");
   const isOptional = file
@@ -44,17 +38,17 @@ export function rewriteMethod(file: SourceFile, imports: Imports, member: Member
     !call ||
     (takesCallback && call.arguments.length !== 1) ||
     (startsChain && isOptional) ||
-    (!method.to && !isYielded)
+    (!to && !isYielded)
   ) {
     file.note(member.property, LEFT.method);
     return false;
   }
 
-  if (method.differs === DIFFERS.unwrap && !isCaught(file, call)) file.note(call, ROUTINE.unwrap);
+  if (differs === DIFFERS.unwrap && !isCaught(file, call)) file.note(call, ROUTINE.unwrap);
   else if (startsChain && isUsedAtOnce(file, call)) file.note(call, ROUTINE.later);
-  else if (method.differs) file.note(member.property, method.differs);
+  else if (differs) file.note(member.property, differs);
   if (call.typeArguments) dropTypeArguments(file, call.typeArguments);
-  if (!method.to) {
+  if (!to) {
     const gap = file.textOf({ start: member.object.end, end: member.property.start });
     file.replace(
       { start: member.object.end, end: call.end },
@@ -62,7 +56,7 @@ export function rewriteMethod(file: SourceFile, imports: Imports, member: Member
     );
     return true;
   }
-  file.replace(member.property, method.to);
+  file.replace(member.property, to);
   if (startsChain) file.wrap(member.object, `${imports.local("AsyncResult")}(`, ")");
   if (argument && !takesCallback) file.output.overwrite(argument.start, call.end - 1, "");
   if (argument && name.endsWith("Through"))
@@ -155,7 +149,9 @@ function passValueOn(
   file.wrap(callback, `(${value}) => ${open}`);
 }
 
-const RESULTS_ONLY = /^(mapErr|andThen|orElse|unwrapOr)$/;
+const RESULTS_ONLY = ["mapErr", "andThen", "orElse", "unwrapOr"];
+/** The methods that keep their names, and have other type parameters here. */
+export const RETYPED: readonly string[] = [...RESULTS_ONLY, "map", "match"];
 
 /** Whether the calls that lead to `node` show it to be a result. */
 function isResultChain(imports: Imports, node: Node): boolean {
@@ -163,19 +159,13 @@ function isResultChain(imports: Imports, node: Node): boolean {
     return imports.uses.has(node.callee) || isResultChain(imports, node.callee);
   if (node.type !== "MemberExpression") return false;
   const name = memberName(node) ?? "";
-  return RESULTS_ONLY.test(name) || METHODS.has(name) || isResultChain(imports, node.object);
+  return RESULTS_ONLY.includes(name) || METHODS.has(name) || isResultChain(imports, node.object);
 }
 
-/** Our methods have other type parameters. The one of `map` or `mapErr` becomes its callback's return type. */
-function moveTypeArguments(
-  file: SourceFile,
-  imports: Imports,
-  member: Member,
-  call: Call,
-): boolean {
-  const name = memberName(member) ?? "";
-  if (!call.typeArguments || !(RESULTS_ONLY.test(name) || name === "map" || name === "match"))
-    return false;
+/** The type argument of `map` or `mapErr` becomes its callback's return type. Whether it was rewritten. */
+export function moveTypeArguments(file: SourceFile, imports: Imports, member: Member): boolean {
+  const [name, call] = [memberName(member) ?? "", file.callOf(member)];
+  if (!call?.typeArguments || !RETYPED.includes(name) || file.isArray(member.object)) return false;
   if (!isResultChain(imports, endOfChain(file, call))) {
     file.note(member.property, LEFT.typeArguments);
     return false;

@@ -1,6 +1,7 @@
 // What the report says of a site that was left, or that behaves differently now.
 
-const MANUAL = "node_modules/try-blocks/docs/migrating.md";
+const DOCS = "node_modules/try-blocks/docs";
+const MANUAL = `${DOCS}/migrating.md`;
 
 export const LEFT = {
   mention:
@@ -12,7 +13,7 @@ export const LEFT = {
   otherPath: 'Not rewritten: import this from "neverthrow" itself, and run this again.',
   dependency: `Not rewritten: this package still uses neverthrow. Convert any result that it gives or takes, as in ${MANUAL}.`,
   aside:
-    "Not rewritten: this is behind a symbolic link, in a dot folder or ignored by git. Name its real path to include it.",
+    "Not rewritten: this is behind a symbolic link, in a dot folder or ignored by git. Name its real path, or regenerate it if it is ignored.",
   kind: `Not rewritten: the command cannot read this kind of file. Follow the table in ${MANUAL}.`,
   markup: `Not rewritten: this component uses neverthrow outside its script. Follow the table in ${MANUAL}.`,
   comment:
@@ -31,8 +32,8 @@ export const LEFT = {
   notGiven:
     "Not rewritten: this file was not given, and it uses neverthrow beside code that has moved. Name it too, and run this again.",
   flow: "Not rewritten: this takes a value from a site that is left, or gives it one. Move that site, and run this again.",
-  runner:
-    "Not rewritten: this runs a generator by hand, and a yield* no longer yields an Err. Run the generator in tryUnion.",
+  runner: `Not rewritten: this runs a generator by hand, and a yield* no longer yields an Err. Run it in tryUnion: see "A wrapper around a block" in ${DOCS}/recipes.md.`,
+  unsure: "Not rewritten: another declaration may hide this import. Rename one of the two.",
   use: `Not rewritten: this use of neverthrow has no direct counterpart. See the table in ${MANUAL}.`,
   body: "Not rewritten: write the generator inside the call to safeTry, and run this again.",
   throwable:

@@ -1,20 +1,16 @@
 // What the files of a project show, together, of where neverthrow's values go.
-import { tryCatch } from "../../edges/try-catch.js";
 import { PACKAGE_NAME } from "../shared/packages.js";
+import { isComponent } from "../shared/scripts.js";
+import { closure, lists, memoize } from "./collections.js";
 import { manifestOf } from "./manifests.js";
-import { METHODS } from "./methods.js";
-import { type Reference, referencesIn, takes } from "./references.js";
+import { METHODS, RETYPED } from "./methods.js";
+import { type Module, type Reference, readModule, takes } from "./references.js";
 import { Resolver } from "./resolve.js";
-import { parse } from "./source-file.js";
+import type { Source } from "./sources.js";
 
-export interface Code {
-  readonly text: string;
-  /** False for a file that is read only to see what it imports. */
-  readonly mayChange: boolean;
-}
-
-/** `target` is as `Resolver.trace` gives it. */
+/** A reference in `file`. `target` is as `Resolver.trace` gives it. */
 export interface Link extends Reference {
+  readonly file: string;
   readonly target: string | undefined;
 }
 
@@ -27,25 +23,23 @@ const NEVERTHROW: Reexports = new Map(
     .map((name) => [name, name]),
 );
 
-const STATIC_IMPORT = /\bfrom\s*["']neverthrow["']/;
-const LOADED =
-  /^(?![ \t]*(\/?\*|\/\/)).*\b(require|import)\s*\(\s*["']neverthrow["']\s*\)(?!\.Result(Async)?<)/m;
 const METHOD_NAMES = [...METHODS.keys()].join("|");
 const DECLARED = new RegExp(
   `(?:^|[{,;]|\\b(?:async|public|static))[ \\t]*(${METHOD_NAMES})\\s*[<(:=]`,
   "gm",
 );
 const CALLED = new RegExp(`\\.(${METHOD_NAMES})\\b`);
+const GIVEN_TYPES = new RegExp(`\\.(${RETYPED.join("|")})<`);
 
-/** `start`, and all that `next` leads to. A set visits what is added while it is looped over. */
-function closure(start: Iterable<string>, next: (file: string) => Iterable<string>): Set<string> {
-  const all = new Set(start);
-  for (const file of all) for (const each of next(file)) all.add(each);
-  return all;
-}
+const isLibrary = ({ specifier }: Link): boolean =>
+  specifier === "neverthrow" || specifier === PACKAGE_NAME;
+
+/** Whether it is a `require` or an `import()` of neverthrow. */
+export const loadsNeverthrow = ({ specifier, kind, isType }: Link): boolean =>
+  specifier === "neverthrow" && kind === "load" && !isType;
 
 export class Project {
-  readonly files: ReadonlyMap<string, Code>;
+  readonly files: ReadonlyMap<string, Source>;
   readonly resolver: Resolver;
   /** The names of neverthrow's methods that some file declares for an object of its own. */
   readonly ownMethods = new Set<string>();
@@ -53,50 +47,64 @@ export class Project {
   readonly reached: ReadonlySet<string>;
   /** By barrel file. */
   readonly reexports: Map<string, Reexports> = new Map();
-  private readonly links = new Map<string, Link[]>();
-  private readonly importers = new Map<string, Set<string>>();
-  /** By file, the exports that still give neverthrow's values, because a site in them is left. */
-  private readonly leftExports = new Map<string, readonly string[]>();
+  readonly linksOf: (file: string) => Link[] = lists();
+  /** By a file, all the links to it. By a file and a name or `*`, those that take that. */
+  private readonly linksTo = lists<string | undefined, Link>();
+  /** By a file and a name, the exports that still give neverthrow's values. */
+  private readonly leftExports = new Set<string>();
+  private readonly modules = new Map<string, Module>();
+  private readonly runningCode: ReadonlySet<string | undefined>;
   private readonly isEverLoaded: boolean;
 
-  constructor(files: ReadonlyMap<string, Code>) {
+  constructor(files: ReadonlyMap<string, Source>) {
     this.files = files;
     this.resolver = new Resolver(files.keys());
-    this.isEverLoaded = [...files.values()].some(({ text }) => LOADED.test(text));
-    for (const [file, { text }] of files) {
-      for (const [, name = ""] of text.matchAll(DECLARED)) this.ownMethods.add(name);
-      const links = referencesIn(text).map((each) => ({
-        ...each,
-        target: each.specifier && this.resolver.trace(each.specifier, file),
-      }));
-      this.links.set(file, links);
-      for (const { target = "" } of links)
-        this.importers.set(target, (this.importers.get(target) ?? new Set<string>()).add(file));
+    for (const [file, { code }] of files) {
+      for (const [, name = ""] of code.matchAll(DECLARED)) this.ownMethods.add(name);
+      const module = readModule(code, file);
+      this.modules.set(file, module);
+      for (const each of module.references) {
+        const link = {
+          ...each,
+          file,
+          target: each.specifier && this.targetsOf(file)(each.specifier),
+        };
+        this.linksOf(file).push(link);
+        this.linksTo(link.target).push(link);
+        for (const name of link.names ?? ["*"]) this.linksTo(`${link.target}\0${name}`).push(link);
+      }
     }
-    const importing = (name: string): string[] =>
-      [...files.keys()].filter((file) =>
-        this.linksOf(file).some(({ kind, specifier }) => specifier === name && kind !== "load"),
-      );
+    const having = (test: (link: Link) => boolean): string[] =>
+      [...files.keys()].filter((file) => this.linksOf(file).some(test));
+    this.isEverLoaded = having(loadsNeverthrow).length > 0;
     // A run that was cut short has moved some files already.
-    this.reached = this.withImporters([...importing("neverthrow"), ...importing(PACKAGE_NAME)]);
+    this.reached = this.withImporters(having((link) => isLibrary(link) && link.kind !== "load"));
+    const running = [...files.keys()].filter((file) => this.modules.get(file)?.runsCode);
+    const unknown = having(
+      (link) => !(link.isType || isLibrary(link) || files.has(link.target ?? "")),
+    );
+    this.runningCode = closure([...running, ...unknown], (file) =>
+      this.linksTo(file).flatMap((link) => (link.isType ? [] : link.file)),
+    );
     // Barrels can import each other, so each is read again when one that it imports has grown.
     const pending = new Set(this.reached);
     for (const file of pending) {
       pending.delete(file);
       const names = this.readReexports(file);
-      if (names.size <= this.reexportsIn(file).size) continue;
+      if (isComponent(file) || names.size <= this.reexportsIn(file).size) continue;
       this.reexports.set(file, names);
-      for (const importer of this.importers.get(file) ?? []) pending.add(importer);
+      for (const link of this.linksTo(file)) pending.add(link.file);
     }
   }
 
-  linksOf(file: string): readonly Link[] {
-    return this.links.get(file) ?? [];
-  }
+  /** For a file, where each of its specifiers leads. */
+  readonly targetsOf: (file: string) => (specifier: string) => string | undefined = memoize(
+    (file) => memoize((specifier) => this.resolver.trace(specifier, file)),
+  );
 
   /** These files, and those that import one at any distance. */
   withImporters(files: Iterable<string>): Set<string> {
-    return closure(files, (file) => this.importers.get(file) ?? []);
+    return closure(files, (file) => this.linksTo(file).map((link) => link.file));
   }
 
   /** The files that import code which moves, or that such code imports, at any distance. */
@@ -109,8 +117,13 @@ export class Project {
   }
 
   /** Whether the results that `file` exports are made by code that this command moves. */
-  isMoved(file: string | undefined): boolean {
-    return file !== undefined && this.reached.has(file) && this.files.get(file)?.mayChange === true;
+  isMoved(file = ""): boolean {
+    return this.reached.has(file) && this.files.get(file)?.mayChange === true;
+  }
+
+  /** Whether that import in `file` may run code, in the module itself or in one that it imports. */
+  runsCode(file: string, specifier: string): boolean {
+    return this.runningCode.has(this.targetsOf(file)(specifier));
   }
 
   /** Whether a result in `file` that no import explains, such as a parameter, is one that moves. */
@@ -121,75 +134,51 @@ export class Project {
     );
   }
 
-  /** Whether `file` has anything to rewrite or to report. No other is parsed, so no other can fail. */
+  /** Whether `file` has anything to rewrite or to report. No other can fail. */
   concerns(file: string): boolean {
-    const text = this.files.get(file)?.text ?? "";
-    if (/["']neverthrow["']/.test(text)) return true;
+    const code = this.files.get(file)?.code ?? "";
+    if (/["']neverthrow["']/.test(code)) return true;
     const isUsed = this.reached.size > 0 || this.isEverLoaded || this.hasMovedValues(file);
-    if (isUsed && CALLED.test(text)) return true;
-    return this.linksOf(file).some((link) => takes(link, this.reexportsThrough(link)));
+    if ((isUsed && CALLED.test(code)) || (this.isMoved(file) && GIVEN_TYPES.test(code)))
+      return true;
+    return this.linksOf(file).some((link) => takes(link, this.reexportsFrom(file, link.specifier)));
   }
 
-  /** Records the exports of `file` that are left, and tells whether there are more than before. */
-  leaveExports(file: string, names: readonly string[]): boolean {
-    const isMore = names.length > (this.leftExports.get(file)?.length ?? 0);
-    if (isMore) this.leftExports.set(file, names);
-    return isMore;
-  }
-
-  /** Whether the export `name` of `file` is left, there or in a file that it re-exports. */
-  isLeftExport(file: string | undefined, name: string): boolean {
-    const sources = closure(file && this.leftExports.size > 0 ? [file] : [], (source) =>
-      this.linksOf(source).flatMap(({ kind, target, names }) =>
-        kind === "export" && target && (names?.includes(name) ?? true) ? target : [],
-      ),
+  /** Records that an export is left, there and where it is re-exported. Gives the files that newly take one. */
+  leaveExport(file: string, name: string): string[] {
+    const key = `${file}\0${name}`;
+    if (this.leftExports.has(key)) return [];
+    this.leftExports.add(key);
+    return [...this.linksTo(key), ...this.linksTo(`${file}\0*`)].flatMap((link) =>
+      link.kind === "export" ? this.leaveExport(link.file, link.exported ?? name) : link.file,
     );
-    return [...sources].some((source) => this.leftExports.get(source)?.includes(name));
   }
 
-  /** What a link to a module can import that is neverthrow's. */
-  reexportsThrough(link: Link | undefined): Reexports {
-    return link?.specifier === "neverthrow" ? NEVERTHROW : this.reexportsIn(link?.target);
+  isLeftExport(file: string | undefined, name: string): boolean {
+    return this.leftExports.has(`${file}\0${name}`);
   }
 
-  /** The links of `file`, by their specifiers. */
-  modulesOf(file: string): ReadonlyMap<string | undefined, Link> {
-    return new Map(this.linksOf(file).map((link) => [link.specifier, link]));
+  /** What `file` can import from `specifier` that is neverthrow's. */
+  reexportsFrom(file: string, specifier: string | undefined): Reexports {
+    if (specifier === "neverthrow") return NEVERTHROW;
+    return this.reexportsIn(specifier && this.targetsOf(file)(specifier));
   }
 
-  reexportsIn(file: string | undefined): Reexports {
-    return this.reexports.get(file ?? "") ?? new Map();
+  reexportsIn(file = ""): Reexports {
+    return this.reexports.get(file) ?? new Map();
   }
 
   private readReexports(file: string): Reexports {
-    const names = new Map<string, string>();
-    const text = this.files.get(file)?.text ?? "";
-    if (!/\bexport\s*(type\s*)?[{*]/.test(text)) return names;
-    // A file that cannot be parsed is reported in its own turn.
-    const parsed = tryCatch(() => parse(text, file)).flatten();
-    const entries = parsed.ok
-      ? parsed.value.module.staticExports.flatMap((each) => each.entries)
-      : [];
-    const modules = this.modulesOf(file);
-    // Those of `export *` go first, since any other of the same name hides one.
-    const stars = entries.filter(({ exportName }) => !exportName.name);
-    for (const { moduleRequest, exportName, importName } of [
-      ...stars,
-      ...entries.filter(({ exportName }) => exportName.name),
-    ]) {
-      const [specifier, exported] = [moduleRequest?.value, exportName.name];
-      const theirs = this.reexportsThrough(specifier ? modules.get(specifier) : undefined);
-      const asNamespace = specifier === "neverthrow" ? "" : undefined;
-      const original = importName.name ? theirs.get(importName.name) : asNamespace;
-      if (!exported) for (const pair of theirs) names.set(...pair);
-      else if (original === undefined) names.delete(exported);
-      else names.set(exported, original);
+    const found = new Map<string, string>();
+    for (const { kind, specifier, names, exported } of this.linksOf(file)) {
+      if (kind !== "export") continue;
+      const theirs = this.reexportsFrom(file, specifier);
+      const original = names ? theirs.get(names[0] ?? "") : "";
+      if (exported && original !== undefined) found.set(exported, original);
+      // Any other export of the same name hides one of `export *`.
+      for (const pair of exported ? [] : theirs)
+        if (!this.modules.get(file)?.exported.has(pair[0])) found.set(...pair);
     }
-    return names;
+    return found;
   }
-}
-
-/** Whether it has `require` or `import()` of neverthrow, and no import declaration. */
-export function onlyLoadsNeverthrow(text: string): boolean {
-  return LOADED.test(text) && !STATIC_IMPORT.test(text);
 }

@@ -1,6 +1,7 @@
 // Replaces files so that no source is lost, and so that a run which is cut short can be repeated.
 import fs from "node:fs";
 import { tryCatch } from "../../edges/try-catch.js";
+import { DEPENDENCY_FILES } from "../shared/scripts.js";
 
 export interface Change {
   readonly before: string;
@@ -58,7 +59,9 @@ function writeDraft(path: string, text: string): void {
 /** A rename would part a file from its hard links. Such a file is written over, while its draft is safe. */
 function moveOver(path: string): void {
   const draft = draftOf(path);
-  if (fs.statSync(path).nlink === 1) return fs.renameSync(draft, path);
+  // An installed file's links lead to pnpm's store, which other projects share.
+  if (fs.statSync(path).nlink === 1 || DEPENDENCY_FILES.test(path))
+    return fs.renameSync(draft, path);
   fs.writeFileSync(path, fs.readFileSync(draft), { flush: true });
   fs.rmSync(draft);
 }

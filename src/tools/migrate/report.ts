@@ -2,6 +2,7 @@
 import { join, relative } from "node:path";
 import type { Result } from "../../families/result.js";
 import { lineCounter } from "../shared/scripts.js";
+import { lists } from "./collections.js";
 import { FACTS, ROUTINE, isLeft } from "./notes.js";
 import type { Migrated } from "./rewrite.js";
 
@@ -37,14 +38,14 @@ function kindOf(note: string): (typeof KINDS)[number] {
 
 /** Prints the notes of one kind. */
 function list(notes: readonly { place: string; text: string }[]): void {
-  const placesOf = new Map(notes.map(({ text }): [string, string[]] => [text, []]));
-  for (const { place, text } of notes) placesOf.get(text)?.push(printable(place));
-  const common = new Map(
-    [...placesOf].filter(([text, places]) => places.length > FEW || kindOf(text) === "routine"),
-  );
+  const placesOf = lists<string, string>();
+  for (const { place, text } of notes) placesOf(text).push(printable(place));
+  const common = new Set<string>();
   for (const { place, text } of notes)
-    if (!common.has(text)) console.log(printable(`${place}: ${text}`));
-  for (const [text, places] of common) {
+    if (placesOf(text).length > FEW || kindOf(text) === "routine") common.add(text);
+    else console.log(printable(`${place}: ${text}`));
+  for (const text of common) {
+    const places = placesOf(text);
     const summary = `${counted(places.length, "site")}: ${printable(text)}`;
     console.log(
       kindOf(text) === "routine"
@@ -91,6 +92,12 @@ export function listNotes(outcomes: readonly Outcome[], isDryRun: boolean): stri
     ...(total.failed > 0 ? [`${counted(total.failed, "file")} failed.`] : []),
     ...(left > 0 ? [`${counted(left, "site")} left to move by hand.`] : []),
   ].join(" ");
+}
+
+export function saySkipped(count: number): void {
+  console.log(
+    `Skipped ${counted(count, "path")}, installed or ignored by git. To rewrite such a folder, run this inside it.`,
+  );
 }
 
 /** `lacking` has the folder of each package that now imports the library, and does not list it. */

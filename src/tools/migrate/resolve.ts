@@ -2,12 +2,12 @@
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, join, sep } from "node:path";
-import type { Resolver as NodeResolver } from "enhanced-resolve";
 import { tryCatch } from "../../edges/try-catch.js";
 import { PACKAGE_NAME, findPackage } from "../shared/packages.js";
 import { DEPENDENCY_FILES, isScript } from "../shared/scripts.js";
 import { enhancedResolve } from "./bundled.js";
-import { type Manifest, manifestOf } from "./manifests.js";
+import { memoize } from "./collections.js";
+import { type Manifest, isMember, manifestOf } from "./manifests.js";
 import { buildsOf, configsOf } from "./tsconfigs.js";
 
 /** Where an import leads that is no code of this project: a dependency, a built-in or an asset. */
@@ -23,7 +23,6 @@ export class Resolver {
   private readonly files: ReadonlySet<string>;
   private readonly byStem = new Map<string, string>();
   private readonly packages = new Map<unknown, Manifest>();
-  private readonly byCondition = new Map<string, NodeResolver>();
 
   constructor(files: Iterable<string>) {
     this.files = new Set(files);
@@ -34,9 +33,7 @@ export class Resolver {
     }
   }
 
-  private under(condition: string): NodeResolver {
-    const known = this.byCondition.get(condition);
-    if (known) return known;
+  private readonly under = memoize((condition: string) => {
     const resolver = enhancedResolve.ResolverFactory.createResolver({
       fileSystem,
       useSyncFileSystemCalls: true,
@@ -60,9 +57,8 @@ export class Resolver {
       const [path, other] = new Set(stems.flatMap((stem) => this.byStem.get(stem) ?? []));
       return path && !other ? { ...request, path } : undefined;
     });
-    this.byCondition.set(condition, resolver);
     return resolver;
-  }
+  });
 
   /** One of the files, `OUTSIDE` or `ON_NEVERTHROW`, or `undefined` if the configuration does not tell. */
   trace(specifier: string, importer: string): string | undefined {
@@ -92,11 +88,16 @@ export class Resolver {
     const folder = name && findPackage(name, dirname(importer));
     const installed = folder ? manifestOf(join(folder, "package.json")) : undefined;
     const range = own?.needs.get(name) ?? "";
-    // A package may pin a published release of its neighbour.
-    const isLinked = installed
-      ? !DEPENDENCY_FILES.test(installed.folder)
-      : /^(\*?$|workspace:|file:|link:)/.test(range) ||
-        range.replace(/^[~^]/, "") === neighbour?.json["version"];
+    // A package may pin a published release of its neighbour. Outside the workspace, a link that
+    // it finds further up is not what it will install.
+    const member = own && isMember(own.folder);
+    const isMet = range === "*" || range.replace(/^[~^]/, "") === neighbour?.json["version"];
+    const isLinked =
+      !(installed && DEPENDENCY_FILES.test(installed.folder)) &&
+      (/^($|workspace:|file:|link:|portal:)/.test(range) ||
+        fs.existsSync(join(own?.folder ?? "", "node_modules", name)) ||
+        (member !== false && isMet) ||
+        (member && installed));
     const local = neighbour === own && own ? own : isLinked && (installed ?? neighbour);
     const subpath = specifier.slice(name.length);
     if (local)

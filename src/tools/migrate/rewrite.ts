@@ -7,13 +7,14 @@ import { rewriteInfer, rewriteUse } from "./exports.js";
 import { type Flow, flowFrom, importBehind, usesOfLeftExports } from "./flow.js";
 import { Imports } from "./imports.js";
 import { manifestOf } from "./manifests.js";
-import { METHODS, rewriteMethod } from "./methods.js";
+import { METHODS, moveTypeArguments, rewriteMethod } from "./methods.js";
 import { FACTS, LEFT } from "./notes.js";
 import type { Project } from "./project.js";
 import { dropReexports } from "./reexports.js";
-import { takes } from "./references.js";
+import { takes, wordsIn } from "./references.js";
 import { claimedBySafeTry, noteOtherRunners } from "./safe-try.js";
 import { type Note, SourceFile, holds, parse, positionsAfter } from "./source-file.js";
+import { configsOf } from "./tsconfigs.js";
 
 export interface Migrated {
   readonly text: string;
@@ -39,11 +40,10 @@ export function unchanged(text: string, notes: readonly Note[] = []): Migrated {
 export function migrateSource(text: string, job: Job): Result<Migrated, string> {
   const { project, path } = job;
   if (!isComponent(path)) return migrateScript(text, path, job).map(([migrated]) => migrated);
-  // A script is looked for at the start of a line, where a byte-order mark would hide it.
-  const scripts = scriptsIn(text.replace(/^\uFEFF/, " "), path);
+  const scripts = scriptsIn(text, path);
   const stray = project
     .linksOf(path)
-    .filter((link) => takes(link, project.reexportsThrough(link)))
+    .filter((link) => takes(link, project.reexportsFrom(path, link.specifier)))
     .find(
       ({ position }) => !scripts.some((it) => it.start <= position && position < it.text.length),
     );
@@ -108,19 +108,15 @@ function rewrite(
   known: Known = { reserved: [], left: new Map() },
 ): [Migrated, string[]] {
   const { project, path, keepsExports } = job;
-  const modules = project.modulesOf(path);
+  const targetOf = project.targetsOf(path);
   const file = new SourceFile(text, parsed.program, isTypeScript(name));
-  const imports = new Imports(file, parsed.program, (specifier) =>
-    project.reexportsThrough(modules.get(specifier)),
-  );
+  const imports = new Imports(file, parsed.program, (from) => project.reexportsFrom(path, from));
   imports.reserve(known.reserved);
-  const dropped = keepsExports
-    ? []
-    : dropReexports(file, parsed.program, project.reexportsIn(path));
+  const dropped = keepsExports ? [] : dropReexports(file, parsed.program, job);
   for (const node of dropped) file.note(node, FACTS.removed);
   const left = new Map(known.left);
   const fromOthers = usesOfLeftExports(file, (from, name) =>
-    project.isLeftExport(modules.get(from)?.target, name),
+    project.isLeftExport(targetOf(from), name),
   );
   const methods = file.nodes.filter((node) => METHODS.has(memberName(node) ?? ""));
   const flow = flowFrom(
@@ -151,16 +147,21 @@ function rewrite(
       file.note(named, keepsExports);
       imports.keep(use);
     } else if (use) {
-      const reason = rewriteUse(file, imports, use);
+      const isUnsure = file.bindings.of(use.identifier, true) === "unsure";
+      const reason = isUnsure ? LEFT.unsure : rewriteUse(file, imports, use);
       if (reason) left.set(named, reason);
       else sites++;
+    } else if (named.type === "MemberExpression" && !METHODS.has(method)) {
+      if (node.type !== "CallExpression" || !node.typeArguments) continue;
+      // Without neverthrow's names in the file, a `map` is an array's unless an import says otherwise.
+      const source = importBehind(file, imports, file.typeOf(named.object) ?? named.object);
+      const isOurs = source
+        ? project.isMoved(targetOf(source))
+        : method !== "map" && project.isMoved(path);
+      if ((isOurs || imports.old.length > 0) && moveTypeArguments(file, imports, named)) sites++;
     } else if (named.type === "MemberExpression") {
-      if (!METHODS.has(method)) {
-        if (rewriteMethod(file, imports, named)) sites++;
-        continue;
-      }
       const source = importBehind(file, imports, named.object);
-      const isForeign = source !== undefined && !project.isMoved(modules.get(source)?.target);
+      const isForeign = source !== undefined && !project.isMoved(targetOf(source));
       // Other libraries have an `asyncMap`, so a dependency on neverthrow does not settle it.
       const isCommon = method === "asyncMap";
       const isMoved = isCommon ? project.reached.has(path) : project.hasMovedValues(path);
@@ -189,12 +190,27 @@ function rewrite(
     !file.isTyped &&
     (isAlwaysCommonJs(path) ||
       (/\.jsx?$/.test(path) && manifestOf(path)?.json["type"] !== "module"));
-  imports.write(parsed.program, parsed.comments, parsed.module.hasModuleSyntax || !isCommonJs);
+  imports.write(parsed, parsed.module.hasModuleSyntax || !isCommonJs, (node, kept) => {
+    if (node.importKind === "type" || !project.runsCode(path, node.source.value)) return false;
+    if (!file.isTyped || configsOf(path).some((it) => it.keepsImports)) return kept.length === 0;
+    // TypeScript drops an import whose names are only used as types.
+    return hasValue(file, node.specifiers) && !hasValue(file, kept);
+  });
   const migrated = { text: file.finish(), sites, notes: file.notes, leftExports: flow.exports };
   return [
     { ...migrated, positionAfter: positionsAfter(file.output) },
     imports.theirs.map(({ local }) => local.name),
   ];
+}
+
+/** Whether the file uses one of these imports outside its types. */
+function hasValue(file: SourceFile, specifiers: readonly { local: { name: string } }[]): boolean {
+  return file.nodes.some(
+    (node) =>
+      (file.isVariable(node) || node.type === "JSXIdentifier") &&
+      specifiers.some(({ local }) => local.name === node.name) &&
+      !/^(Import|TS(Type[RQ]|Qualified|Interface|Class))/.test(file.parentOf(node)?.type ?? ""),
+  );
 }
 
 /** Notes each site that is left, and each other region that is `held` back by one. */
@@ -209,11 +225,7 @@ function noteLeft(file: SourceFile, left: Known["left"], flow: Flow, held: Set<N
 /** In JavaScript, a JSDoc comment may be all that uses an import. */
 function keepTypesInComments(file: SourceFile, imports: Imports, { comments }: ParseResult): void {
   for (const comment of comments) {
-    const words: string[] =
-      comment.value
-        .match(/@\w+\s*\{.*\}/g)
-        ?.join()
-        .match(/[\w$]+/g) ?? [];
+    const words = wordsIn(comment.value.match(/@\w+\s*\{.*\}/g)?.join() ?? "");
     const specifiers = imports.theirs.filter(({ local }) => words.includes(local.name));
     for (const specifier of specifiers) imports.keep({ specifier });
     if (specifiers.length > 0) file.note(comment, LEFT.comment);

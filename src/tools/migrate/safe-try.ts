@@ -1,9 +1,11 @@
 // Rewrites `safeTry`. Its body returns a result, where a block's returns the bare value.
 import type { Node } from "oxc-parser";
+import type { Range } from "../shared/code.js";
 import { isFunction, memberName, unwrap } from "../shared/syntax.js";
+import { closure, lists } from "./collections.js";
 import type { Imports } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
-import type { Call, SourceFile } from "./source-file.js";
+import { type Call, type SourceFile, holds } from "./source-file.js";
 
 type Body = Extract<Node, { generator: boolean }>;
 
@@ -61,11 +63,13 @@ export function rewriteSafeTry(
   const found = bodyOf(call);
   if (!found) return LEFT.body;
   const { body, bind } = found;
+  const yields = file.ownNodesOf(body).filter((node) => node.type === "YieldExpression");
+  // A plain `yield` of an `Err` ends a `safeTry` too.
+  for (const { start, delegate } of yields)
+    if (!delegate) file.replace({ start, end: start + "yield".length }, "yield*");
   for (const node of file.ownNodesOf(body)) {
-    // A plain `yield` of an `Err` ends a `safeTry` too.
-    if (node.type === "YieldExpression" && !node.delegate)
-      file.replace({ start: node.start, end: node.start + "yield".length }, "yield*");
-    if (hasCleanup(node)) file.note(node, DIFFERS.cleanup);
+    const guarded = guardedBy(file, node);
+    if (guarded && yields.some((each) => holds(guarded, each))) file.note(node, DIFFERS.cleanup);
   }
   for (const leaf of file.returnedBy(body)) rewriteReturned(file, imports, leaf, body.async);
   if (body.returnType) file.replace(body.returnType, "");
@@ -86,15 +90,12 @@ export function rewriteSafeTry(
 /** Notes each runner of the user's own, which reads what a generator yields, or else the generator that it is given. */
 export function noteOtherRunners(file: SourceFile, imports: Imports): void {
   const runners = new Set<Node>();
-  const stepsIn = (owner: Node): Node[] =>
-    file.ownNodesOf(owner).filter((each) => memberName(each) === "next" && file.callOf(each));
-  for (const { node } of imports.uses.values()) {
-    // A parameter such as `body: () => Generator<Err<never, E>, Result<T, E>>`.
-    const ancestors = file.ancestorsOf(node);
-    const owner = ancestors.find(isFunction);
-    const isGenerator = (each: Node): boolean =>
-      each.type === "TSTypeReference" && file.textOf(each.typeName).endsWith("Generator");
-    if (owner && !owner.generator && ancestors.some(isGenerator)) runners.add(owner);
+  const steps = file.nodes.filter((each) => memberName(each) === "next" && file.callOf(each));
+  const stepIn = (owner: Node): Node | undefined => steps.find((each) => holds(owner, each));
+  // A parameter such as `body: () => Generator<Err<never, E>, Result<T, E>>`.
+  for (const node of steps.length > 0 ? generatorTypes(file, imports) : []) {
+    const owner = file.ancestorsOf(node).find(isFunction);
+    if (owner && !owner.generator) runners.add(owner);
   }
   for (const node of file.nodes) {
     const call = node.type === "FunctionExpression" && node.generator && file.parentOf(node);
@@ -103,22 +104,39 @@ export function noteOtherRunners(file: SourceFile, imports: Imports): void {
     if (!own.some((each) => each.type === "YieldExpression" && each.delegate)) continue;
     if (!own.some((each) => constructorOf(imports, each))) continue;
     const runner = file.functionOf(call.callee);
-    if (runner && stepsIn(runner).length > 0) runners.add(runner);
+    if (runner && stepIn(runner)) runners.add(runner);
     else file.note(node, DIFFERS.runner);
   }
-  for (const runner of runners)
-    for (const step of stepsIn(runner).slice(0, 1)) file.note(step, LEFT.runner);
+  for (const step of [...runners].map(stepIn)) if (step) file.note(step, LEFT.runner);
 }
 
-/** A loop closes its iterator, which matters if that is a generator or a stream. */
-function hasCleanup(node: Node): boolean {
-  if (node.type === "ForOfStatement")
-    return (
-      node.await ||
-      (node.right.type === "CallExpression" && node.right.callee.type === "Identifier")
-    );
-  if (node.type === "VariableDeclaration") return node.kind.endsWith("using");
-  return node.type === "TryStatement" && node.finalizer !== null;
+/** The types of generators that hold neverthrow's, also through an alias or a type parameter's bound. */
+function generatorTypes(file: SourceFile, imports: Imports): Set<Node> {
+  const mentions = lists<Node | undefined, Node>();
+  for (const node of file.nodes) {
+    const declared = file.keyOf(node) === "typeName" && file.bindingOf(node)?.node;
+    if (declared) mentions(file.parentOf(declared)).push(node);
+  }
+  const named = (node: Node): Node[] => file.ancestorsOf(node).flatMap(mentions);
+  const isGenerator = (each: Node): boolean =>
+    each.type === "TSTypeReference" && file.textOf(each.typeName).endsWith("Generator");
+  const held = [...closure(imports.uses.keys(), named)];
+  return closure(
+    held.filter((node) => file.ancestorsOf(node).some(isGenerator)),
+    named,
+  );
+}
+
+/** The code after which `node` cleans up. A loop closes its iterator, which matters if that is a generator or a stream. */
+function guardedBy(file: SourceFile, node: Node): Range | false | null {
+  if (node.type === "ForOfStatement") {
+    const isCall = node.right.type === "CallExpression" && node.right.callee.type === "Identifier";
+    return (node.await || isCall) && node.body;
+  }
+  if (node.type === "TryStatement")
+    return node.finalizer && { start: node.start, end: node.finalizer.start };
+  const isUsing = node.type === "VariableDeclaration" && node.kind.endsWith("using");
+  return isUsing && { start: node.end, end: file.parentOf(node)?.end ?? 0 };
 }
 
 function rewriteReturned(file: SourceFile, imports: Imports, node: Node, isAsync: boolean): void {
@@ -167,7 +185,8 @@ function rewriteConstructor(
     const start = isStatement ? (file.parentOf(call)?.start ?? 0) + "return".length : call.start;
     return void file.output.overwrite(start, call.end, isStatement ? "" : "undefined");
   }
-  if (isAsync && (value.type === "CallExpression" || file.textOf(value).startsWith("new Promise")))
+  const isCall = value.type === "CallExpression" && !file.isArray(value);
+  if (isAsync && (isCall || file.textOf(value).startsWith("new Promise")))
     file.note(value, DIFFERS.promise);
   const [before, after] = [
     { start: head.end, end: value.start },

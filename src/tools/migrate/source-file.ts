@@ -7,7 +7,15 @@ import { Bindings } from "../shared/bindings.js";
 import type { Range } from "../shared/code.js";
 import { magicString, walker } from "../shared/dependencies.js";
 import { lineCounter, parseScript } from "../shared/scripts.js";
-import { type AnyFunction, type NodeOf, isFunction, leavesOf, unwrap } from "../shared/syntax.js";
+import {
+  type AnyFunction,
+  type NodeOf,
+  isFunction,
+  leavesOf,
+  memberName,
+  unwrap,
+} from "../shared/syntax.js";
+import { lists } from "./collections.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
 
@@ -30,33 +38,34 @@ const NAMING_KEYS = /^(property|key|label|imported|exported|qualifier)$/;
 export class SourceFile {
   readonly text: string;
   readonly isTyped: boolean;
+  readonly lineEnd: string;
   readonly output: MagicString;
   readonly bindings: Bindings;
   /** Inner nodes first, so that an outer edit wraps an inner one. */
   readonly nodes: Node[] = [];
   readonly notes: Note[] = [];
+  /** The nodes of a function that are in no other inside it. */
+  readonly ownNodesOf: (owner: Node) => Node[] = lists();
   private readonly keys = new Map<Node, unknown>();
-  private readonly byFunction = new Map<Node, Node[]>();
   /** The text that was last put in front of each position. */
   private readonly prefixes = new Map<number, string>();
 
   constructor(text: string, program: Program, isTyped: boolean) {
     this.text = text;
     this.isTyped = isTyped;
+    this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
     this.output = new (magicString().MagicString)(text);
     this.bindings = new Bindings(program);
     const functions: Node[] = [program];
     walker().walk(program, {
       enter: (node, _parent, { key }) => {
         this.keys.set(node, key);
-        if (!isFunction(node)) return;
-        functions.push(node);
-        this.byFunction.set(node, []);
+        if (isFunction(node)) functions.push(node);
       },
       leave: (node) => {
         this.nodes.push(node);
         if (isFunction(node)) functions.pop();
-        this.byFunction.get(functions.at(-1) ?? program)?.push(node);
+        this.ownNodesOf(functions.at(-1) ?? program).push(node);
       },
     });
   }
@@ -68,11 +77,6 @@ export class SourceFile {
   /** What takes the value of `node`, past any parentheses and `? :`. */
   userOf(node: Node): Node | undefined {
     return this.ancestorsOf(node).find(({ type }) => !/^(Conditional|Parenthesized)/.test(type));
-  }
-
-  /** The nodes of a function that are in no other inside it. */
-  ownNodesOf(owner: Node): readonly Node[] {
-    return this.byFunction.get(owner) ?? [];
   }
 
   /** The expressions that a function returns. */
@@ -93,7 +97,7 @@ export class SourceFile {
 
   /** The declaration of the variable `node`, if that is certain. */
   bindingOf(node: Node): ScopeTrackerNode | undefined {
-    const binding = this.bindings.of(node);
+    const binding = this.bindings.of(node, true);
     return binding === "unsure" ? undefined : binding;
   }
 
@@ -104,6 +108,31 @@ export class SourceFile {
     if (binding.type === "Function") return binding.node;
     const declarator = this.ancestorsOf(binding.node).find((each) => "init" in each);
     return (binding.type === "Variable" && declarator?.init) || undefined;
+  }
+
+  /** The type that the variable `node` is annotated with. */
+  typeOf(node: Node): Node | undefined {
+    const declared = this.bindingOf(node)?.node;
+    return declared?.type === "Identifier" ? declared.typeAnnotation?.typeAnnotation : undefined;
+  }
+
+  /** Whether the syntax shows `node` to be an array, which is neither a result nor a promise. */
+  isArray(node: Node): boolean {
+    const value = unwrap(this.initOf(node) ?? node);
+    const callee =
+      value.type === "CallExpression" && value.start <= node.start ? value.callee : undefined;
+    if (
+      callee?.type === "MemberExpression" &&
+      /^(map|filter|slice|flatMap)$/.test(memberName(callee) ?? "")
+    )
+      return this.isArray(callee.object);
+    const type = this.typeOf(node);
+    if (type)
+      return (
+        /^(TSArrayType|TSTupleType)$/.test(type.type) ||
+        /^(readonly |(Readonly)?Array<)/.test(this.textOf(type))
+      );
+    return value.type === "ArrayExpression";
   }
 
   /** The function that `node` is, or that it names in this file. */

@@ -4,6 +4,7 @@ import { dirname, join, resolve } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
 import { upFrom } from "../shared/packages.js";
 import { createFilesMatcher, createPathsMatcher, parseTsconfig } from "./bundled.js";
+import { memoize } from "./collections.js";
 import { manifestOf } from "./manifests.js";
 
 /** The files in the folder `source` are compiled into `output`. */
@@ -16,17 +17,18 @@ interface Config {
   readonly includes: (file: string) => unknown;
   readonly pathsOf: (specifier: string) => string[];
   readonly builds: readonly Build[];
+  readonly keepsImports: boolean | undefined;
 }
-
-const configs = new Map<string, Config[]>();
 
 function readConfig(folder: string, name: string): Config {
   const path = join(folder, name);
   const parsed = { path, config: parseTsconfig(path) };
-  const { outDir, declarationDir, rootDir } = parsed.config.compilerOptions ?? {};
+  const { outDir, declarationDir, rootDir, verbatimModuleSyntax } =
+    parsed.config.compilerOptions ?? {};
   return {
     includes: createFilesMatcher(parsed),
     pathsOf: createPathsMatcher(parsed) ?? (() => []),
+    keepsImports: verbatimModuleSyntax,
     builds: pairs(
       folder,
       rootDir ? [rootDir] : ["src", "."],
@@ -42,16 +44,12 @@ function pairs(folder: string, sources: string[], outputs: string[]): Build[] {
 }
 
 /** One that cannot be read maps nothing, so what it would have mapped is listed as untraced. */
-function configsIn(folder: string): Config[] {
-  const found =
-    configs.get(folder) ??
-    tryCatch(() => readdirSync(folder))
-      .unwrapOr([])
-      .filter((name) => /^[jt]sconfig\b.*\.json$/.test(name))
-      .flatMap((name) => tryCatch(() => readConfig(folder, name)).unwrapOr([]));
-  configs.set(folder, found);
-  return found;
-}
+const configsIn = memoize((folder: string): Config[] =>
+  tryCatch(() => readdirSync(folder))
+    .unwrapOr([])
+    .filter((name) => /^[jt]sconfig\b.*\.json$/.test(name))
+    .flatMap((name) => tryCatch(() => readConfig(folder, name)).unwrapOr([])),
+);
 
 /** Those in the nearest folder that include `file`, or else all of the nearest. */
 export function configsOf(file: string): Config[] {

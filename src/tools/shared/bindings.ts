@@ -3,7 +3,7 @@ import type { CallExpression, Node, Program } from "oxc-parser";
 import type { ScopeTrackerNode } from "oxc-walker";
 import type { Range } from "./code.js";
 import { walker } from "./dependencies.js";
-import { boundNames } from "./syntax.js";
+import { boundNames, isFunction } from "./syntax.js";
 
 /** `"unsure"` is for a name that the scope tracker could have followed wrongly. A global has `undefined`. */
 export type Binding = ScopeTrackerNode | "unsure" | undefined;
@@ -28,9 +28,11 @@ export class Bindings {
     scopeTracker.freeze();
     walk(program, {
       scopeTracker,
-      enter: (node, parent) => {
+      enter: (node, parent, { key }) => {
         if (parent) this.parents.set(node, parent);
-        const declaration = node.type === "Identifier" && scopeTracker.getDeclaration(node.name);
+        const mode = key === "typeName" ? "type" : "value";
+        const declaration =
+          node.type === "Identifier" && scopeTracker.getDeclaration(node.name, { mode });
         if (declaration) this.declarations.set(node, declaration);
         this.note(node, parent);
       },
@@ -60,7 +62,8 @@ export class Bindings {
       addTo(this.merged, "id" in node.declaration ? node.declaration.id : node.declaration);
   }
 
-  of(node: Node): Binding {
+  /** A `var` may have no value outside its own block, so there it is unsure, unless `isHoisted`. */
+  of(node: Node, isHoisted: boolean = false): Binding {
     if (node.type !== "Identifier") return undefined;
     if (
       this.isInside(node, "WithStatement") ||
@@ -69,7 +72,8 @@ export class Bindings {
       return "unsure";
     const declaration = this.declarations.get(node);
     if (declaration?.type !== "Variable") return declaration;
-    const scope = this.scopeOf(declaration.variableNode);
+    const { variableNode } = declaration;
+    const scope = this.scopeOf(variableNode, isHoisted && variableNode.kind === "var");
     return scope.start <= node.start && node.end <= scope.end ? declaration : "unsure";
   }
 
@@ -82,10 +86,13 @@ export class Bindings {
   }
 
   /** The tracker takes a `switch`'s head, and a function's parameters, to see what its body declares. */
-  private scopeOf(declaration: Node): Range {
+  private scopeOf(declaration: Node, isHoisted: boolean): Range {
     const parent = this.parents.get(declaration) ?? declaration;
-    if (parent.type === "ExportNamedDeclaration" || parent.type === "SwitchCase")
-      return this.scopeOf(parent);
+    if (isHoisted && isFunction(parent)) return declaration;
+    const isPassed = isHoisted
+      ? !/^(Program|StaticBlock|TSModuleBlock)$/.test(parent.type)
+      : parent.type === "ExportNamedDeclaration" || parent.type === "SwitchCase";
+    if (isPassed) return this.scopeOf(parent, isHoisted);
     if (parent.type === "SwitchStatement")
       return { start: parent.discriminant.end, end: parent.end };
     return parent.type === "Program" ? { start: 0, end: Infinity } : parent;

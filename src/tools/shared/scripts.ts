@@ -30,7 +30,7 @@ export const isAlwaysCommonJs = (path: string): boolean => /\.c[jt]s$/.test(path
 
 /** A comment, or a script at the start of a line, whose attributes may hold a `>` in quotes. */
 const SCRIPT_BLOCK =
-  /<!--[^]*?-->|(^[ \t]*<script\b(?:"[^"]*"|'[^']*'|[^'">])*>)([^]*?)<\/script\s*>/gm;
+  /<!--[^]*?-->|(^[ \t\uFEFF]*<script\b(?:"[^"]*"|'[^']*'|[^'">])*>)([^]*?)<\/script\s*>/gm;
 
 export function scriptsIn(source: string, id: string): Script[] {
   if (!isComponent(id)) return [{ text: source, start: 0, language: languageOf(id) }];

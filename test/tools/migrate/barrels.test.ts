@@ -3,11 +3,11 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { referencesIn } from "../../../src/tools/migrate/references.js";
-import { createProject, output, writeFiles } from "../../support/project.js";
-import { killAfter, link, migrate, migrateWith, read } from "./command.js";
+import { readModule } from "../../../src/tools/migrate/references.js";
+import { output, writeFiles } from "../../support/project.js";
+import { killAfter, link, linkedProject, migrate, migrateWith, read } from "./command.js";
 
-const project = (files: Record<string, string>) => createProject("migrate-barrels", files);
+const project = (files: Record<string, string>) => linkedProject("migrate-barrels", files);
 const json = (value: object) => JSON.stringify(value);
 const tsconfig = (compilerOptions: object) => json({ compilerOptions });
 
@@ -166,6 +166,73 @@ describe("it moves a barrel's user, and removes the export", () => {
   });
 });
 
+test("it removes an export that no other file can be taking", async () => {
+  const bystanders = {
+    "strings.ts": `export const advice = 'Call import("./later") or require(name).';`,
+    "pattern.ts": "export const loader = /require(d|s)|import(ed)/;",
+    "method.ts": "export const add = (keys) => keys.import(file) ?? keys.require(name);",
+    "Form.vue": '<script setup>\nrows.import(file);\n</script>\n<a @click="rows.import(file)" />',
+    "index.html": '<script type="module">import { limit } from "./result.ts";</script>',
+    "flow.js": 'import { limit } from "./result";\nconst size: ?number = limit;',
+    "page.mdx": '```js\nimport { ok } from "@elsewhere/result";\n```\n',
+    ".yarn/releases/yarn.cjs": "require(process.argv[2]);",
+    ".pnp.cjs": 'require(process.argv[2], "neverthrow");',
+  };
+  const lazy = 'let size: import("./result").Size;\nconst { limit } = await import("./result");\n';
+  const own = "export const limit = 3;\nexport type Size = number;\n";
+  const folder = project({
+    ...bystanders,
+    "result.ts": own + barrel,
+    "a.ts": user("./result") + lazy,
+  });
+  expect(await migrate(folder, ".")).toMatchObject({ code: 0, stderr: "" });
+  expect([read(folder, "result.ts"), read(folder, "a.ts")]).toEqual([`${own}\n`, moved + lazy]);
+});
+
+describe("a barrel that runs code", () => {
+  const setup = `console.log("set up");\n${barrel}export interface Row {}\nexport const size = 1;\n`;
+  const bare = 'import "./setup.js";\n';
+
+  test("is still imported, by each file that ran it and by no other", async () => {
+    const cases: Record<string, [before: string, after: string]> = {
+      "value.ts": [user("./setup.js"), bare + moved],
+      "unused.js": ['import { ok } from "./setup.js";\n', bare],
+      "outer.js": ['export { ok } from "./setup.js";\n', `${bare}export {};\n`],
+      "far.js": [user("./outer.js"), `import "./outer.js";\n${moved}`],
+      "beside-a-type.ts": [
+        'import { Row, ok } from "./setup.js";\nok(1 as Row);\n',
+        `import { Row } from "./setup.js";\n${bare}${moved.replace("1", "1 as Row")}`,
+      ],
+      "beside-a-value.ts": [
+        'import { ok, size } from "./setup.js";\nok(size);\n',
+        `import { size } from "./setup.js";\n${moved.replace("1", "size")}`,
+      ],
+      "erased.ts": [
+        'import { Result } from "./setup.js";\nlet a: Result<1, 2>;\n',
+        'import type { Result } from "try-blocks";\nlet a: Result<1, 2>;\n',
+      ],
+      "verbatim/kept.ts": [
+        'import { type Result } from "../setup.js";\n',
+        'import "../setup.js";\n',
+      ],
+      "through-a-package.ts": [user("./polyfilled.js"), `import "./polyfilled.js";\n${moved}`],
+      "through-a-type.ts": [user("./typed.js"), moved],
+    };
+    const entries = Object.entries(cases);
+    const folder = project({
+      "setup.ts": `${setup}export type { Result } from "neverthrow";\n`,
+      "polyfilled.ts": `import "polyfill";\n${barrel}`,
+      "typed.ts": `import type { Row } from "./setup.js";\n${barrel}export const f = () => g();\n`,
+      "verbatim/tsconfig.json": tsconfig({ verbatimModuleSyntax: true }),
+      ...Object.fromEntries(entries.map(([name, [before]]) => [name, before])),
+    });
+    expect((await migrate(folder, ".")).code).toBe(0);
+    expect(entries.map(([name]) => [name, read(folder, name)])).toEqual(
+      entries.map(([name, [, after]]) => [name, after]),
+    );
+  });
+});
+
 describe("it keeps and lists an export that a package's entry leads to", () => {
   test.each<[string, object, object, string]>([
     [
@@ -258,6 +325,12 @@ describe("it keeps an export, and lists the file that may use it", () => {
       'import * as R from "./result";\nf(R);\n',
       "no direct counterpart",
     ],
+    ["an inline type", "a.ts", 'let a: typeof import("./result").ok;\n', "the whole of a module"],
+    ["a glob", "a.ts", 'const { main } = import.meta.glob("./*.ts");\n', "is computed"],
+    ["a file that does not parse", "a.js", `${user("./result")}let a: ?b;\n`, "does not parse"],
+    ["its star", "a.js", 'export * from "./result";\nlet a: ?b;\n', "does not parse"],
+    ["markup", "a.svelte", '{#await import("./result") then all}{/await}\n', "outside its script"],
+    ["MDX", "a.mdx", `${user("./result")}\n# Title\n`, "cannot read this kind"],
     ["UTF-16", "a.ts", Buffer.from(`\uFEFF${user("./result")}`, "utf16le"), "not UTF-8"],
     ["UTF-16 with no mark", "a.ts", Buffer.from(user("./result"), "utf16le"), "not UTF-8"],
   ])("for %s", async (_what, name, content, note) => {
@@ -442,6 +515,33 @@ describe("it guesses nothing about code that it does not move", () => {
       expect(read(folder, "sample/main.ts")).toBe(main);
     },
   );
+
+  test.each([
+    [["clock", "{apps,tools}/*", "!apps/sample"]],
+    [{ packages: ["./clock/", "apps/shop"] }],
+  ])("such as that release outside the workspace %j, whose link it can see", async (workspaces) => {
+    const main = 'import { hour } from "clock";\nhour()._unsafeUnwrap();\n';
+    const folder = project({
+      "package.json": json({ workspaces }),
+      "clock/package.json": json({ name: "clock", version: "2.1.0", main: "index.ts" }),
+      "clock/index.ts": 'import { ok } from "neverthrow";\nexport const hour = () => ok(7);\n',
+      "apps/shop/package.json": json({ dependencies: { clock: "^2.0.0" } }),
+      "apps/shop/main.ts": main,
+      "apps/sample/package.json": json({ dependencies: { clock: "^1.0.0" } }),
+      "apps/sample/main.ts": main,
+    });
+    link(folder, "clock", "clock");
+    expect(await migrate(folder, ".")).toMatchObject({
+      code: 1,
+      stdout: expect.stringMatching(
+        /^apps.sample.main.ts:2: Not rewritten: if this is neverthrow's/,
+      ),
+    });
+    expect(["shop", "sample"].map((name) => read(folder, `apps/${name}/main.ts`))).toEqual([
+      main.replace("_unsafeUnwrap", "unwrap"),
+      main,
+    ]);
+  });
 });
 
 describe("a second run finishes the job", () => {
@@ -473,6 +573,8 @@ describe("a second run finishes the job", () => {
 });
 
 describe("the search for imports", () => {
+  const referencesIn = (text: string, path = "a.ts") => readModule(text, path).references;
+
   test.each([
     [
       'import a, { b as c, /* } */ d, // from "x"\n e } from "m"',
@@ -487,14 +589,26 @@ describe("the search for imports", () => {
     ['const require = createRequire(url);\nrequire("m")', "load", undefined],
     ['export type * from "m"', "export", undefined],
     ['await import(/* lazy */ "m")', "load", undefined],
+    ['type A = import("m").a.B<1>', "load", ["a"]],
+    ['type A = typeof import("m")', "load", undefined],
+    ['/** @type {import("m").A} */', "load", ["A"]],
+    ['import a = require("m")', "load", undefined],
+    ['declare module "x" { import { a } from "m"; }', "load", undefined],
+    ["const { a, b: { c } } = await import(`m`)", "load", ["a", "b"]],
+    ['const { a, ...rest } = await import("m")', "load", undefined],
+    ['const { [a]: b } = require("m")', "load", undefined],
+    ['require("m").a()', "load", ["a"]],
+    ['require("m")[a]', "load", undefined],
+    ['import("m").then(use)', "load", undefined],
+    ['jest.requireActual("m")', "load", undefined],
   ])("reads %j", (text, kind, names) => {
-    expect(referencesIn(text)).toEqual([
+    expect(referencesIn(text)).toMatchObject([
       { specifier: "m", kind, names, position: expect.any(Number) },
     ]);
   });
 
   // A search that is quadratic would not end.
-  test("gets through 300,000 that have no semicolons", () => {
-    expect(referencesIn('import a from "m"\n'.repeat(300_000))).toHaveLength(300_000);
+  test("gets through 300,000 that have no semicolons, in text that it cannot parse", () => {
+    expect(referencesIn('import a from "m"\n'.repeat(300_000), "a.astro")).toHaveLength(300_000);
   });
 });

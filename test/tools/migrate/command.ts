@@ -1,10 +1,23 @@
 // Runs the built command, on projects that the tests write.
 import { execFile } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Outcome, root, run } from "../../support/project.js";
+import { type Outcome, root, run, strictOptions, writeFiles } from "../../support/project.js";
 
 export const cli = join(root, "dist/tools/cli.js");
+
+/** A project that links to the built package, since copying that takes longer than the command does. */
+export function linkedProject(name: string, files: Record<string, string>, options = {}): string {
+  const folder = join(root, ".cache", name);
+  rmSync(folder, { recursive: true, force: true });
+  writeFiles(folder, {
+    "package.json": '{ "type": "module" }',
+    "tsconfig.json": JSON.stringify({ compilerOptions: { ...strictOptions, ...options } }),
+    ...files,
+  });
+  link(folder, "try-blocks", "../..");
+  return folder;
+}
 
 export const migrate = (folder: string, ...args: string[]) =>
   run("node", [cli, "migrate", ...args], folder);
@@ -34,6 +47,10 @@ export function migrateWith(script: string, folder: string, ...args: string[]) {
 /** A script for `migrateWith`, which kills the command once it has replaced `count` files. */
 export const killAfter = (count: number) =>
   `let count = 0; before("renameSync", () => count++ === ${count} && process.kill(process.pid, "SIGKILL"));`;
+
+/** Runs the command on `words` as a shell expands them. */
+export const migrateInShell = (folder: string, words: string) =>
+  run("sh", ["-c", `exec node "$0" migrate ${words}`, cli], folder);
 
 /** Installs a package of the workspace, as a package manager does. */
 export function link(folder: string, name: string, path: string): void {

@@ -1,8 +1,16 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { compile, createProject, output, root, writeFiles } from "../../support/project.js";
-import { killAfter, link, migrate, migrateWith, read } from "./command.js";
+import { compile, output, root, writeFiles } from "../../support/project.js";
+import {
+  killAfter,
+  link,
+  linkedProject,
+  migrate,
+  migrateInShell,
+  migrateWith,
+  read,
+} from "./command.js";
 
 describe("one program, on neverthrow and after migration", () => {
   const program = read(root, "test/tools/migrate/program.txt");
@@ -25,9 +33,11 @@ describe("one program, on neverthrow and after migration", () => {
       console.log(name, n, result.isOk(), shown(result.match((value) => value, (error) => error)));
     }`;
   const barrel = `export * from "neverthrow"; export { err as fail } from "neverthrow"; export const double = (n: number) => 2 * n;`;
+  const installed = 'import { ok } from "neverthrow";\nok(1);\n';
   const copy = (name: string) => ({
     [`${name}.ts`]: program.replaceAll("SIDE", name),
     [`${name}-barrel.ts`]: barrel,
+    [`${name}-setup.ts`]: `Object.assign(globalThis, { offset: 10 }); export { ok } from "neverthrow";`,
     [`${name}-lazy.ts`]: `import { type Result, fail, ok } from "#${name}-barrel";
       export const third = (n: number): Result<number, "uneven"> => (n % 3 ? fail("uneven") : ok(n / 3));`,
     [`packages/${name}/package.json`]: JSON.stringify({
@@ -39,7 +49,7 @@ describe("one program, on neverthrow and after migration", () => {
     [`packages/${name}/src/stock.ts`]: `import { type Result, err, ok } from "./result.js";
       export const take = (n: number): Result<number, "sold out"> => (n > 3 ? err("sold out") : ok(3 - n));`,
   });
-  const folder = createProject(
+  const folder = linkedProject(
     "migrate-program",
     {
       ...copy("after"),
@@ -48,6 +58,7 @@ describe("one program, on neverthrow and after migration", () => {
         workspaces: ["packages/*"],
         imports: { "#*": "./*.ts" },
       }),
+      "node_modules/old/index.js": installed,
       "codes.ts": `export enum Code { Busy = "busy", Down = "down" }`,
     },
     { paths: { "@/*": ["./*"] }, verbatimModuleSyntax: true },
@@ -57,7 +68,8 @@ describe("one program, on neverthrow and after migration", () => {
   test("has the same types and values, though the first run is killed", async () => {
     const killed = await migrateWith(killAfter(2), folder, ".");
     expect([killed.code, read(folder, "after-barrel.ts")]).toEqual(["SIGKILL", barrel]);
-    const { code, stdout } = await migrate(folder, ".");
+    const { code, stdout } = await migrateInShell(folder, "* */old/*.js");
+    expect(read(folder, "node_modules/old/index.js")).toBe(installed);
     expect(readdirSync(folder).filter((name) => name.endsWith(".migrated"))).toEqual([]);
     writeFiles(folder, { ...copy("before"), "compare.ts": comparison, "main.js": main });
     link(folder, "@shop/before", "packages/before");
@@ -89,7 +101,7 @@ describe("one program, on neverthrow and after migration", () => {
 });
 
 async function migrated(name: string, source: string) {
-  const folder = createProject("migrate-file", {
+  const folder = linkedProject("migrate-file", {
     [name]: source,
     "package.json": JSON.stringify({ type: "module", dependencies: { neverthrow: "8" } }),
   });
@@ -150,6 +162,18 @@ test.each([
     '<template>{{ one.value }}</template>\n<script setup lang="ts">\nimport { Err } from "try-blocks";\nconst one = Err("a" as const);\n</script>\n',
   ],
   [
+    "a var, wherever in its function it is declared",
+    "a.js",
+    'import { err, ok } from "neverthrow";\nfunction f() { for (var ok of a) { var { err } = ok; } return () => [ok, err]; }\nok(err(1));\n',
+    'import { Err, Ok } from "try-blocks";\nfunction f() { for (var ok of a) { var { err } = ok; } return () => [ok, err]; }\nOk(Err(1));\n',
+  ],
+  [
+    "a type of a block, and a type parameter of an overload",
+    "a.ts",
+    'import { ResultAsync } from "neverthrow";\n{ type ResultAsync = 1; let a: ResultAsync; }\ndeclare class A { m<ResultAsync>(): ResultAsync }\nlet b: ResultAsync<1, 2>;\n',
+    'import type { AsyncResult } from "try-blocks";\n{ type ResultAsync = 1; let a: ResultAsync; }\ndeclare class A { m<ResultAsync>(): ResultAsync }\nlet b: AsyncResult<1, 2>;\n',
+  ],
+  [
     "a use that stays, beside one of the same name that goes",
     "a.ts",
     'import { Ok, ok } from "neverthrow";\nok(1);\nexpect(a).toBeInstanceOf(Ok);\n',
@@ -192,11 +216,18 @@ test("each site that is left, or behaves differently, is listed at its line", as
     ["a._unsafeUnwrapErr();"],
     ["a.map<string>(f);", "annotate its callback"],
     ["const one = (): Ok<1, never> => ok(1);", "Ok and Err make a Result"],
-    ["safeTry(function* () { try { return ok(1); } finally {} });", "cleanup was skipped"],
+    ["safeTry(function* () { try { return ok(yield* a); } finally {} });", "cleanup was skipped"],
     [
       "safeTry(async function* () { for await (const a of b) yield* a; return ok(1); });",
       "cleanup was skipped",
     ],
+    ["safeTry(function* () { using a = open(); return ok(yield* b); });", "cleanup was skipped"],
+    ["safeTry(function* () { yield* a; try { return ok(1); } finally {} });"],
+    ["safeTry(function* () { yield* a; using b = open(); return ok(1); });"],
+    ["safeTry(function* () { for (const a of rows(yield* b)) log(a); return ok(1); });"],
+    ["safeTry(async function* () { return ok([...a].filter(f).map(g)); });"],
+    ["(rows: Row[], ids?: ReadonlyArray<1>) => [rows.map<1>(f), ids?.map<1>(f), [1].map<1>(f)];"],
+    ["namespace Own { export const ok = f; ok(1); }", "may hide this import"],
     ["safeTry(async function* () { return ok(Promise.resolve()); });", "is now awaited"],
   ];
   const { notes } = await migrated("a.ts", lines.map(([code]) => code).join("\n"));
@@ -219,7 +250,7 @@ describe("the command", () => {
   };
 
   test("goes through folders, past dependencies, and ends with a count", async () => {
-    const folder = createProject("migrate-folder", files);
+    const folder = linkedProject("migrate-folder", files);
     expect(await migrate(folder, "src", "src/a.ts")).toEqual({
       code: 0,
       stdout: `src/notes.md:1: This still names neverthrow.
@@ -237,13 +268,13 @@ Next: add try-blocks to package.json. Then run your formatter, the compiler, and
   });
 
   test("writes nothing on a dry run", async () => {
-    const folder = createProject("migrate-folder", files);
+    const folder = linkedProject("migrate-folder", files);
     expect((await migrate(folder, "--dry-run", "src")).stdout).toContain("Would rewrite 2 sites");
     expect(read(folder, "src/a.ts")).toBe(source);
   });
 
   test("names a file that it cannot read or parse, leaves it whole, and goes on", async () => {
-    const folder = createProject("migrate-folder", { ...files, "src/0.ts": `${source}ok(` });
+    const folder = linkedProject("migrate-folder", { ...files, "src/0.ts": `${source}ok(` });
     const latin = Buffer.from(`${source}// é`, "latin1");
     writeFiles(folder, { "src/1.ts": latin });
     const { code, stdout, stderr } = await migrate(folder, "src");

@@ -4,10 +4,19 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { createProject, output, root, run, writeFiles } from "../../support/project.js";
-import { cli, killAfter, migrate, migrateWith, read } from "./command.js";
+import { output, root, run, writeFiles } from "../../support/project.js";
+import {
+  cli,
+  killAfter,
+  link,
+  linkedProject,
+  migrate,
+  migrateInShell,
+  migrateWith,
+  read,
+} from "./command.js";
 
-const project = (files: Record<string, string>) => createProject("migrate-safety", files);
+const project = (files: Record<string, string>) => linkedProject("migrate-safety", files);
 
 const before = 'import { ok } from "neverthrow";\nok(1);\n';
 const after = 'import { Ok } from "try-blocks";\nOk(1);\n';
@@ -179,6 +188,67 @@ describe("it never loses source", () => {
     );
     expect(await migrate(folder, ".")).toMatchObject({ code: 0, stderr: "" });
     expect([read(folder, "a.ts"), read(folder, "dist/a.js")]).toEqual([after, before]);
+  });
+});
+
+describe("it writes nothing that is installed or ignored", () => {
+  const others = ["node_modules/old/a.js", "app/node_modules/a.js", "dist/a.js", "vendor/lib/a.js"];
+  async function repository(ignored = "node_modules\ndist\nvendor\n") {
+    const paths = [...others, "app/a.js"];
+    const folder = project({
+      ".gitignore": ignored,
+      ...Object.fromEntries(paths.map((path) => [path, before])),
+    });
+    for (const path of [".", "vendor/lib"]) await output("git", ["init", path], folder);
+    const changed = () => paths.filter((path) => read(folder, path) !== before);
+    return { folder, changed };
+  }
+
+  test.each([
+    ["*", 3],
+    ["*/*.js */*/*.js", 4],
+    ['app "$PWD/dist/a.js" app/../node_modules/old', 2],
+  ])("when a shell expands %s, and counts what it skips", async (words, count) => {
+    const { folder, changed } = await repository();
+    const { code, stdout } = await migrateInShell(folder, words);
+    expect([code, changed()]).toEqual([0, ["app/a.js"]]);
+    expect(stdout).toContain(`Skipped ${count} paths, installed or ignored by git.`);
+  });
+
+  test("through a link that leads into such a folder, or out of one", async () => {
+    const { folder, changed } = await repository();
+    fs.symlinkSync("node_modules/old", join(folder, "old"));
+    fs.symlinkSync("dist/a.js", join(folder, "built.js"));
+    link(folder, "app", "app");
+    const { stdout } = await migrate(folder, "old", "built.js", "node_modules/app/a.js");
+    expect([changed(), stdout]).toEqual([[], expect.stringContaining("Skipped 3 paths")]);
+  });
+
+  test("under a .gitignore with CRLF and a blank line, in a folder with no tracked file", async () => {
+    const { folder, changed } = await repository("node_modules\r\n\r\ndist\r\n");
+    writeFiles(folder, { "app/dist/a.js": before });
+    await migrate(folder, "app");
+    expect([changed(), read(folder, "app/dist/a.js")]).toEqual([["app/a.js"], before]);
+  });
+
+  test("not even generated source that is named", async () => {
+    const { folder } = await repository("generated\n");
+    writeFiles(folder, { "src/generated/a.ts": before, "src/b.ts": "" });
+    const { code } = await migrate(folder, "src/generated/a.ts");
+    expect([code, read(folder, "src/generated/a.ts")]).toEqual([1, before]);
+  });
+
+  test.each(["dist", "node_modules/old"])("unless it is run in %s", async (inner) => {
+    const { folder, changed } = await repository();
+    await migrate(join(folder, inner), ".", join(folder, "vendor"));
+    expect(changed()).toEqual([`${inner}/a.js`]);
+  });
+
+  test("and even then not through a hard link, into a package manager's store", async () => {
+    const { folder } = await repository();
+    fs.linkSync(join(folder, "node_modules/old/a.js"), join(folder, "store"));
+    await migrate(join(folder, "node_modules/old"), ".");
+    expect([read(folder, "node_modules/old/a.js"), read(folder, "store")]).toEqual([after, before]);
   });
 });
 

@@ -1,10 +1,10 @@
 // Sites that need care: what each becomes, and what the report says of it.
 import { describe, expect, test } from "vitest";
 import { readPage } from "../../support/pages.js";
-import { compile, createProject, output } from "../../support/project.js";
-import { migrate, read } from "./command.js";
+import { compile, output } from "../../support/project.js";
+import { linkedProject, migrate, read } from "./command.js";
 
-const project = (files: Record<string, string>) => createProject("migrate-sites", files);
+const project = (files: Record<string, string>) => linkedProject("migrate-sites", files);
 const lines = (...all: string[]) => `${all.join("\n")}\n`;
 const notesIn = (stdout: string) => stdout.split("\n").filter((line) => /^\S+:\d+: /.test(line));
 
@@ -109,6 +109,30 @@ test.each([
     /^a.ts:3: Not rewritten: this runs a generator by hand/,
   ],
   [
+    "a runner whose generator's types are bounded, and which steps it later",
+    "a.ts",
+    lines(
+      'import type { Result } from "neverthrow";',
+      "export const drive = <Y extends Result<never, 2>, R>(body: () => Generator<Y, R>) =>",
+      "  () => body().next().value;",
+    ),
+    1,
+    /^a.ts:3: Not rewritten: this runs a generator by hand.*"A wrapper around a block"/,
+  ],
+  [
+    "a runner whose generator's type has a name",
+    "a.ts",
+    lines(
+      'import type { Result } from "neverthrow";',
+      "type Step = Result<never, 2>;",
+      "type Body = () => Generator<Step, 1>;",
+      "export const drive = (body: Body) => body().next().value;",
+      "export const first = (step: Step, ids: Generator<1>) => ids.next().value;",
+    ),
+    1,
+    /^a.ts:4: Not rewritten: this runs a generator by hand/,
+  ],
+  [
     "a collection of one variant",
     "a.ts",
     lines(
@@ -154,6 +178,59 @@ test.each([
 ])("it notes %s at the line to edit", async (_what, name, text, status, note) => {
   const { code, stdout } = await migrate(project({ [name]: text }), ".");
   expect([code, notesIn(stdout)]).toEqual([status, [expect.stringMatching(note)]]);
+});
+
+test("it notes type arguments on a result that comes through another file", async () => {
+  const folder = project({
+    "types.ts": 'import type { Result } from "neverthrow";\nexport type Got<T> = Result<T, 1>;\n',
+    "a.ts": lines(
+      'import type { Got } from "./types.js";',
+      'import { pattern } from "router";',
+      "(got: Got<1>) => got.match<string>(String, String);",
+      "(got: Got<1>) => got.map<string>(String);",
+      "(state: State) => state.got.match<string>(String, String);",
+      "(state: State) => state.rows.map<string>(String);",
+      "(all: Got<1>[]) => all.map<string>(String);",
+      "pattern.match<string>(path);",
+    ),
+  });
+  const { code, stdout } = await migrate(folder, ".");
+  expect([code, notesIn(stdout)]).toEqual([
+    1,
+    [3, 4, 5].map((line) => expect.stringMatching(`^a.ts:${line}: .* annotate its callback`)),
+  ]);
+});
+
+test("it lists a method in the code of MDX, and not one in its prose", async () => {
+  const folder = project({
+    "a.ts": 'import { ok } from "neverthrow";\nexport const one = ok(1);\n',
+    "code.mdx": lines('import { one } from "./a.js";', "", "It is {one._unsafeUnwrap()}."),
+    "prose.mdx": lines(
+      'import { one } from "./a.js";',
+      "",
+      "Avoid ._unsafeUnwrap(), and",
+      "drop `.safeUnwrap()` too.",
+      "```js",
+      "one.andTee(() => {});",
+      "```",
+    ),
+  });
+  expect(notesIn((await migrate(folder, ".")).stdout)).toEqual([
+    expect.stringMatching(/^code.mdx:1: Not rewritten/),
+  ]);
+});
+
+test("it follows an export that is left through a re-export that renames it", async () => {
+  const user = lines('import { run } from "./index.js";', "run()._unsafeUnwrap();");
+  const folder = project({
+    "a.ts": user,
+    "index.ts": 'export { attempt as run } from "./inner.js";\n',
+    "inner.ts": 'export * from "./left.js";\n',
+    "left.ts":
+      'import { fromThrowable } from "neverthrow";\nexport const attempt = fromThrowable(make());\n',
+  });
+  expect((await migrate(folder, ".")).stdout).toMatch(/^a.ts:2: Not rewritten: this takes a value/);
+  expect(read(folder, "a.ts")).toBe(user);
 });
 
 test("it leaves what a site that is left flows into, in other files too", async () => {
