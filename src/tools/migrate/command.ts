@@ -1,120 +1,95 @@
 // The `migrate` command: works out every change, makes them all, and reports.
-import { existsSync } from "node:fs";
 import { relative } from "node:path";
-import { tryCatch } from "../../edges/try-catch.js";
-import { Err, Ok, type Result } from "../../families/result.js";
-import { PACKAGE_NAME } from "../shared/packages.js";
-import { Barrels, type Doubt } from "./barrels.js";
-import { accessTo } from "./disk.js";
+import { barrelsIn, doubtIn, reasonsToKeep } from "./barrels.js";
+import { closure } from "./collections.js";
 import { hasUncommittedChanges } from "./git.js";
-import { manifestOf } from "./manifests.js";
 import { FACTS, LEFT, isLeft } from "./notes.js";
-import { Project, loadsNeverthrow } from "./project.js";
-import { type Change, clearDraft, replaceAll, writeDrafts } from "./replace.js";
-import { type Outcome, listNotes, sayNextSteps, saySkipped, warn } from "./report.js";
+import { type Module, Project, isMoved, leaveExport, withImporters } from "./project.js";
+import { clearDraft, replaceAll, writeDrafts } from "./replace.js";
+import { listNotes, sayNextSteps, warn } from "./report.js";
 import { ON_NEVERTHROW } from "./resolve.js";
-import { type Job, type Migrated, migrateSource, unchanged } from "./rewrite.js";
-import { type Source, canRewrite, readSources } from "./sources.js";
+import { type Outcome, migrateSource, unchanged } from "./rewrite.js";
+import { canRewrite, readSources } from "./sources.js";
 
 /** A file inside the package, or a specifier of Deno's. */
 const OTHER_PATH = /^neverthrow\/|^(npm:|https?:.*\/)neverthrow($|[@/])/;
 
-function migrateFile(source: Source, job: Job, doubt?: Doubt): Result<Migrated, string> {
-  const { text, problem } = source;
-  const links = job.project.linksOf(job.path).filter(({ specifier }) => specifier === "neverthrow");
-  const left = (note: string): Result<Migrated, never> =>
-    Ok(unchanged(text, [{ position: links[0]?.position ?? 0, text: note }]));
-  if (!job.project.concerns(job.path)) return Ok(unchanged(text));
-  if (!source.isGiven) return left(LEFT.notGiven);
-  if (problem) return Err(problem);
-  if (!canRewrite(job.path)) return left(LEFT.kind);
-  if (!source.mayChange) return left(LEFT.aside);
-  if (links.length > 0 && links.every(({ kind }) => kind === "load") && links.some(loadsNeverthrow))
-    return left(LEFT.loaded);
-  if (doubt?.isUsed) return Ok(unchanged(text));
-  // A very long expression overflows the stack.
-  return tryCatch(() => migrateSource(text, job), {
-    only: RangeError,
-    map: () => "It has an expression that is nested too deeply.",
-  }).flatten();
-}
+function migrateFile(module: Module): Outcome {
+  const { text, problem, links } = module;
+  const doubt = doubtIn(module);
+  const direct = links.filter(({ specifier }) => specifier === "neverthrow");
+  const loads = direct.filter(({ kind }) => kind === "load");
+  function attempt(): Outcome {
+    const left = (note: string): Outcome => unchanged(module, note, direct[0]?.position);
+    if (!module.project.concerns(module)) return unchanged(module);
+    if (!module.isGiven) return left(LEFT.notGiven);
+    if (problem) return { ...unchanged(module), problem };
+    if (!canRewrite(module.real)) return left(LEFT.kind);
+    if (!module.mayChange) return left(LEFT.aside);
+    if (loads.length === direct.length && loads.some((it) => !it.isInert)) return left(LEFT.loaded);
+    return doubt?.isUsed ? unchanged(module) : migrateSource(module);
+  }
+  const migrated = attempt();
 
-/** Adds a note for what no rewrite has looked at: a doubtful import, or the word itself. */
-function withRemains(migrated: Migrated, { text }: Source, job: Job, doubt?: Doubt): Migrated {
+  // Notes for what no rewrite has looked at: a doubtful import, or the word itself.
   const notes = migrated.notes.concat(doubt ?? []);
-  const links = job.project.linksOf(job.path);
   for (const { specifier = "", position, target } of links)
     if (OTHER_PATH.test(specifier)) notes.push({ position, text: LEFT.otherPath });
     else if (target === ON_NEVERTHROW && migrated.sites > 0)
       notes.push({ position, text: LEFT.dependency });
   const [line] = /^.*neverthrow.*$/m.exec(migrated.text) ?? [];
-  const typed = links.find(({ specifier, kind }) => specifier === "neverthrow" && kind === "load");
-  if (line && !notes.some((note) => isLeft(note.text)))
+  if (line && !notes.some(isLeft))
     notes.push({
-      position: typed?.position ?? Math.max(0, text.indexOf(line)),
-      text: typed ? LEFT.comment : FACTS.named,
+      position: loads[0]?.position ?? Math.max(0, text.indexOf(line)),
+      text: loads[0] ? LEFT.comment : FACTS.named,
     });
   return { ...migrated, notes };
 }
 
-const isWhole = (outcomes: ReadonlyMap<string, Outcome>): boolean =>
-  [...outcomes.values()].every(({ result }) =>
-    result.isOkAnd(({ notes }) => !notes.some(({ text }) => isLeft(text))),
-  );
+const isWhole = (outcomes: Iterable<Outcome>): boolean =>
+  ![...outcomes].some(({ problem, notes }) => problem || notes.some(isLeft));
 
 /** What becomes of each file, in the order to replace them in. */
-function plan(sources: ReadonlyMap<string, Source>): Map<string, Outcome> {
-  const project = new Project(new Map([...sources].filter(([, { isCode }]) => isCode)));
-  const barrels = new Barrels(project);
-  const notGiven = [...sources].filter(([, { isGiven }]) => !isGiven).map(([path]) => path);
-  const affected = project.besideMovedCode();
-  const outcomes = new Map<string, Outcome>();
-  function planFile(path: string, keepsExports?: string): readonly string[] {
-    const source = sources.get(path);
-    if (!source || !(source.isGiven || (affected.has(path) && project.concerns(path)))) return [];
-    const job = { project, path, keepsExports };
-    const doubt = barrels.doubtIn(path);
-    const result = migrateFile(source, job, doubt).map((it) => withRemains(it, source, job, doubt));
-    outcomes.set(path, { path: source.path, before: source.text, result });
-    return result.ok ? result.value.leftExports : [];
+function plan({ modules }: Project): Outcome[] {
+  const barrels = new Set(barrelsIn(modules));
+  // The files that import code which moves, or that such code imports, at any distance.
+  const moved = modules.filter(isMoved);
+  const imported = closure(moved, ({ links }) => links.flatMap(({ to }) => to ?? []));
+  const affected = new Set([...imported, ...withImporters(moved)]);
+  const outcomes = new Map<Module, Outcome>();
+  function planFile(module: Module, keepsExports?: string): void {
+    module.keepsExports = keepsExports;
+    if (module.isGiven || (affected.has(module) && module.project.concerns(module)))
+      outcomes.set(module, migrateFile(module));
   }
 
   // Barrels go last, so that a run which is cut short has removed no export that a file still uses.
-  const others = [...sources.keys()].filter((path) => !project.reexports.has(path));
-  const pending = new Set([...others, ...barrels.paths]);
-  for (const path of pending) {
-    pending.delete(path);
+  const pending = new Set([...modules.filter((it) => !barrels.has(it)), ...barrels]);
+  for (const module of pending) {
+    pending.delete(module);
     // Only a file that is known to be a barrel may lose an export.
-    const leftExports = planFile(path, project.reexports.has(path) ? undefined : LEFT.reexport);
-    for (const name of leftExports)
-      for (const file of project.leaveExport(path, name)) pending.add(file);
+    planFile(module, barrels.has(module) ? undefined : LEFT.reexport);
+    for (const name of outcomes.get(module)?.leftExports ?? [])
+      for (const user of leaveExport(module, name)) pending.add(user);
   }
 
-  const reasons = barrels.reasonsToKeep(notGiven);
+  const reasons = reasonsToKeep(modules);
   // Whatever is left may need a barrel's exports.
-  const otherwise = isWhole(outcomes) ? undefined : LEFT.reexport;
-  for (const path of barrels.paths) planFile(path, reasons.get(path) ?? otherwise);
-  return outcomes;
+  const otherwise = isWhole(outcomes.values()) ? undefined : LEFT.reexport;
+  for (const barrel of barrels) planFile(barrel, reasons.get(barrel) ?? otherwise);
+  return [...outcomes.values()];
 }
 
 /** Whether all the code has moved. */
-export function migratePaths(named: readonly string[], isDryRun: boolean): boolean {
-  const missing = named.find((path) => !existsSync(path));
-  if (missing !== undefined)
-    throw new Error(`There is no file or folder ${missing}. Nothing was changed.`);
-  // A shell's `*` names whatever is there.
-  const paths = named.filter((path) => accessTo(path, true) !== "none");
-  const { sources, drafts } = readSources(paths, isDryRun);
-  const outcomes = plan(sources);
-  const changes = new Map<string, Change>();
-  for (const [path, { before, result }] of outcomes)
-    if (result.ok && result.value.text !== before)
-      changes.set(path, { before, after: result.value.text });
-  for (const path of changes.size > 0 ? paths.filter(hasUncommittedChanges) : [])
+export function migratePaths(paths: readonly string[], isDryRun: boolean): boolean {
+  const { sources, drafts, projects, skipped } = readSources(paths, isDryRun);
+  const outcomes = plan(new Project(sources));
+  const changes = outcomes.filter(({ text, module }) => text !== module.text);
+  for (const path of changes.length > 0 ? projects.filter(hasUncommittedChanges) : [])
     warn(`Warning: git has uncommitted changes in ${path}, and a diff will mix them with these.`);
   if (!isDryRun) writeDrafts(changes);
   // A second run cannot give the notes of a file that has moved, so they come before any does.
-  const summary = listNotes([...outcomes.values()], isDryRun);
+  const summary = listNotes(outcomes, skipped, isDryRun);
   if (!isDryRun) replaceAll(changes);
   for (const draft of drafts)
     if (isDryRun || !clearDraft(draft))
@@ -122,15 +97,7 @@ export function migratePaths(named: readonly string[], isDryRun: boolean): boole
         `Warning: an earlier run left ${relative(".", draft)}. Compare it with its file, and delete it.`,
       );
 
-  if (paths.length < named.length) saySkipped(named.length - paths.length);
   console.log(summary);
-  // A run that was cut short has moved some of these.
-  const moved = [...outcomes].filter(
-    ([path, { result }]) =>
-      canRewrite(path) && result.isOkAnd(({ text }) => text.includes(PACKAGE_NAME)),
-  );
-  const manifests = new Set(moved.flatMap(([path]) => manifestOf(path) ?? []));
-  const lacking = [...manifests].filter(({ needs }) => !needs.has(PACKAGE_NAME));
-  if (!isDryRun && changes.size > 0) sayNextSteps(lacking.map(({ folder }) => folder));
+  if (!isDryRun && changes.length > 0) sayNextSteps(outcomes);
   return isWhole(outcomes);
 }

@@ -8,6 +8,8 @@ import { isIgnored } from "./git.js";
 export interface Found {
   /** As the report shows it. */
   readonly path: string;
+  readonly real: string;
+  readonly isGiven: boolean;
   /** Without this, nothing is written to the file or beside it. */
   readonly mayChange: boolean;
   /** Why it cannot be read or rewritten. */
@@ -22,7 +24,7 @@ const realOf = (path: string): string =>
 
 /** What may be done with a path, however it was given. The folders that the command is run in are exempt. */
 export function accessTo(path: string, isMeant: boolean): "write" | "read" | "none" {
-  const spellings = [...new Set([resolve(path), realOf(path)])];
+  const spellings = [resolve(path), realOf(path)];
   if (spellings.some((each) => INSTALLED.test(relative(".", each)))) return "none";
   const here = upFrom(process.cwd());
   for (const each of spellings.flatMap(upFrom).toReversed()) {
@@ -55,7 +57,7 @@ export function filesUnder(paths: readonly string[], isGiven: boolean): Map<stri
     if (access === "none" || visited.has(`write ${real}`) || visited.has(`${access} ${real}`))
       return;
     visited.add(`${access} ${real}`);
-    const found = { path, mayChange: access === "write" };
+    const found = { path, real, isGiven, mayChange: access === "write" };
     const entries = tryCatch(() => {
       const stats = fs.statSync(path);
       if (stats.isFile()) files.set(real, found);

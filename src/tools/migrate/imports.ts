@@ -1,10 +1,13 @@
 // Finds the uses of what a file imports from neverthrow, and writes the import that replaces it.
+import type { MagicString } from "magic-string";
 import type { Node, ParseResult, Program } from "oxc-parser";
 import { at } from "../shared/code.js";
 import { PACKAGE_NAME } from "../shared/packages.js";
+import { isAlwaysCommonJs } from "../shared/scripts.js";
 import { type NodeOf, afterDirectives, memberName, spelledBy } from "../shared/syntax.js";
-import type { Reexports } from "./project.js";
-import type { SourceFile } from "./source-file.js";
+import { type Link, type Module, type Reexports, reexportsThrough } from "./project.js";
+import { SourceFile, holds } from "./source-file.js";
+import { configsOf } from "./tsconfigs.js";
 
 type Declaration = NodeOf<"ImportDeclaration">;
 type Specifier = Declaration["specifiers"][number];
@@ -13,8 +16,8 @@ type Specifier = Declaration["specifiers"][number];
 export interface Use {
   readonly name: string;
   readonly node: Node;
-  /** The imported name that `node` starts with. */
-  readonly identifier: Node;
+  /** Whether another declaration may hide the import there. */
+  readonly isUnsure: boolean;
   readonly specifier: Specifier;
 }
 
@@ -24,187 +27,168 @@ export function importedBy(specifier: Specifier): string | undefined {
   return specifier.type === "ImportDefaultSpecifier" ? "default" : undefined;
 }
 
-function typeParametersOf(node: Node): string[] {
-  return (
-    ("typeParameters" in node && node.typeParameters?.params.map(({ name }) => name.name)) || []
-  );
-}
-
-export class Imports {
+/** A file of a project, with what it takes from neverthrow and what it will take from us. */
+export class MovingFile extends SourceFile {
+  readonly module: Module;
+  /** By specifier. */
+  readonly links: ReadonlyMap<string | undefined, Link>;
   /** By the node that names each. */
   readonly uses = new Map<Node, Use>();
-  readonly old: readonly Declaration[];
-  /** Those of their specifiers that bring in neverthrow's names. */
-  readonly theirs: readonly Specifier[];
-  private readonly file: SourceFile;
-  private readonly taken = new Set<string>();
-  private readonly present: readonly (readonly [Declaration, Specifier])[];
+  /** By local name, those of their specifiers that bring in neverthrow's names. */
+  readonly theirs = new Map<string, [Specifier, Reexports]>();
+  /** The specifiers that must stay. */
+  readonly kept = new Set<Specifier>();
+  /** The names that are not free for ours. */
+  readonly taken = new Set<string>();
+  private readonly all: readonly Declaration[];
   private readonly needed = new Map<string, { local: string; isValue: boolean }>();
-  private readonly kept = new Set<Specifier>();
 
-  constructor(file: SourceFile, { body }: Program, reexportsOf: (specifier: string) => Reexports) {
-    this.file = file;
-    const all = body.filter((node) => node.type === "ImportDeclaration");
-    this.present = all
-      .filter(({ source }) => source.value === PACKAGE_NAME)
-      .flatMap((node) => node.specifiers.map((each) => [node, each] as const));
-    const specifiers = new Map<string, [Specifier, Reexports]>();
-    this.old = all.filter((node) => {
-      const names = reexportsOf(node.source.value);
-      const isTheirs = (each: Specifier): boolean => {
+  constructor(output: MagicString, program: Program, isTyped: boolean, module: Module) {
+    super(output, program, isTyped);
+    this.module = module;
+    this.links = new Map(module.links.map((link) => [link.specifier, link]));
+    this.all = program.body.filter((node) => node.type === "ImportDeclaration");
+    for (const { source, specifiers } of this.all) {
+      const names = reexportsThrough(this.links.get(source.value));
+      for (const each of specifiers) {
         const name = importedBy(each);
-        if (name === "default" && node.source.value === "neverthrow") return true;
-        return name === undefined ? names.size > 0 : names.has(name);
-      };
-      for (const each of node.specifiers)
-        if (isTheirs(each)) specifiers.set(each.local.name, [each, names]);
+        const isDefault = source.value === "neverthrow" && name === "default";
+        if (isDefault || (name ? names.has(name) : names.size > 0))
+          this.theirs.set(each.local.name, [each, names]);
         else this.kept.add(each);
-      return node.specifiers.some(isTheirs);
-    });
-    for (const node of file.nodes) {
-      if (!file.isVariable(node) || this.isTypeParameter(node)) continue;
-      const found = specifiers.get(node.name);
+      }
+    }
+    for (const node of this.nodes) {
+      if (!this.isVariable(node)) continue;
+      const isType = /^(name|typeName)$/.test(this.keyOf(node));
+      if (isType && this.typeParametersAt(node).includes(node.name)) continue;
+      const found = this.theirs.get(node.name);
       if (!found || this.isShadowed(node)) this.taken.add(node.name);
-      else if (file.parentOf(node) !== found[0]) this.addUse(node, ...found);
+      else if (this.parentOf(node) !== found[0]) this.addUse(node, ...found);
     }
     // A type parameter is in the way only of a use in its own scope.
-    for (const { node } of this.uses.values())
-      for (const name of file.ancestorsOf(node).flatMap(typeParametersOf)) this.taken.add(name);
-    this.theirs = [...specifiers.values()].map(([specifier]) => specifier);
+    for (const node of this.uses.keys())
+      for (const name of this.typeParametersAt(node)) this.taken.add(name);
   }
 
-  private isTypeParameter(node: NodeOf<"Identifier">): boolean {
-    return (
-      /^(name|typeName)$/.test(this.file.keyOf(node)) &&
-      this.file.ancestorsOf(node).flatMap(typeParametersOf).includes(node.name)
+  private typeParametersAt(node: Node): string[] {
+    return this.ancestorsOf(node).flatMap(
+      (it) =>
+        ("typeParameters" in it && it.typeParameters?.params.map(({ name }) => name.name)) || [],
     );
   }
 
   /** The scope tracker knows nothing of the parameters in a type, and lets some type parameters leak. */
-  private isShadowed(node: NodeOf<"Identifier">): boolean {
-    const { file } = this;
-    const [parent, grandparent] = file.ancestorsOf(node);
-    const declaring = parent?.type === "RestElement" ? grandparent : parent;
-    const isInType = declaring?.type.startsWith("TS") ?? false;
-    if (isInType && !/^(typeName|exprName|left|expression|initializer)$/.test(file.keyOf(node)))
+  private isShadowed(node: Node): boolean {
+    const parent = this.parentOf(node);
+    const isInType = this.isIn(parent?.type === "RestElement" ? parent : node, /^TS/);
+    if (isInType && !/^(typeName|exprName|left|expression|initializer)$/.test(this.keyOf(node)))
       return true;
-    const binding = file.bindingOf(node);
-    if (!binding || binding.type === "Import") return false;
-    return file.parentOf(binding.node)?.type !== "TSTypeParameter";
+    const binding = this.bindingOf(node);
+    return !!binding && binding.type !== "Import" && !this.isIn(binding.node, /^TSTypeParameter$/);
   }
 
-  private addUse(identifier: Node, specifier: Specifier, names: Reexports): void {
-    let node = identifier;
+  private addUse(node: Node, specifier: Specifier, names: Reexports): void {
+    const isUnsure = this.bindings.of(node, true) === "unsure";
     let name = names.get(importedBy(specifier) ?? "");
     // A namespace's member, and then a static method of that.
     while (!name || name === "Result" || name === "ResultAsync") {
-      const parent = this.file.parentOf(node);
+      const parent = this.parentOf(node);
       const member = memberName(parent);
       if (!parent || !member) break;
       // A barrel's namespace has its own exports too.
-      if (name === undefined && !names.has(member)) return this.keep({ specifier });
-      [node, name] = [
-        parent,
-        name ? `${name}.${member}` : name === "" ? member : names.get(member),
-      ];
+      if (name === undefined && !names.has(member)) return void this.kept.add(specifier);
+      name = name ? `${name}.${member}` : name === "" ? member : names.get(member);
+      node = parent;
     }
-    this.uses.set(node, { name: name ?? "", node, identifier, specifier });
+    this.uses.set(node, { name: name ?? "", node, isUnsure, specifier });
   }
 
   /** The name in this file of one of our exports, which is then imported. */
   local(name: string, kind: "value" | "type" = "value"): string {
-    const [, existing] =
-      this.present.find(
-        ([declaration, each]) =>
-          each.type === "ImportSpecifier" &&
-          this.file.textOf(each.imported) === name &&
-          (kind === "type" || ![declaration.importKind, each.importKind].includes("type")),
-      ) ?? [];
-    if (existing) return existing.local.name;
-    let local = this.needed.get(name)?.local ?? name;
+    for (const { source, specifiers, importKind } of this.all)
+      for (const each of source.value === PACKAGE_NAME ? specifiers : []) {
+        const isType = importKind === "type" || this.textOf(each).startsWith("type ");
+        if (importedBy(each) === name && (kind === "type" || !isType)) return each.local.name;
+      }
+    const known = this.needed.get(name);
+    let local = known?.local ?? name;
     for (let count = 2; this.taken.has(local); count++) local = `${name}${count}`;
-    this.needed.set(name, {
-      local,
-      isValue: kind === "value" || Boolean(this.needed.get(name)?.isValue),
-    });
+    this.needed.set(name, { local, isValue: kind === "value" || Boolean(known?.isValue) });
     return local;
   }
 
-  /** Leaves a use as it is, so its import must stay. */
-  keep({ specifier }: Pick<Use, "specifier">): void {
-    this.kept.add(specifier);
+  toChain(node: Node): void {
+    this.wrap(node, `${this.local("AsyncResult")}(`, ")");
   }
 
   /** The names that stay imported from neverthrow, and that one of ours was given too. */
   clashes(): string[] {
     const locals = [...this.needed.values()].map(({ local }) => local);
-    return this.theirs
-      .filter((each) => this.kept.has(each))
-      .map(({ local }) => local.name)
-      .filter((name) => locals.includes(name));
+    return locals.filter((name) => [...this.kept].some(({ local }) => local.name === name));
   }
 
-  reserve(names: readonly string[]): void {
-    for (const name of names) this.taken.add(name);
-  }
-
-  /** `mustRun` tells whether an import that is down to `kept` no longer runs a module that it has to. */
-  write(
-    { program: { body }, comments }: ParseResult,
-    isModule: boolean,
-    mustRun: (node: Declaration, kept: readonly Specifier[]) => boolean,
-  ): void {
-    const { file } = this;
-    const { lineEnd } = file;
-    const model = this.old[0] ?? body.findLast((node) => node.type === "ImportDeclaration");
-    const quote = model ? file.text.charAt(model.source.start) : '"';
-    const end = !model || file.textOf(model).endsWith(";") ? ";" : "";
-    const ours = this.declaration(`${quote}${PACKAGE_NAME}${quote}`, isModule).map(
-      (line) => line + end,
+  writeImports({ program: { body }, comments, module }: ParseResult): void {
+    const old = this.all.filter((it) =>
+      it.specifiers.some(({ local }) => this.theirs.has(local.name)),
     );
-    if (this.old.length === 0 && ours[0]) {
+    const model = old[0] ?? this.all.at(-1);
+    const quote = model ? this.text.charAt(model.source.start) : '"';
+    const end = !model || this.textOf(model).endsWith(";") ? ";" : "";
+    const ours = this.declaration(quote + PACKAGE_NAME + quote, module.hasModuleSyntax);
+    const { lineEnd } = this;
+    if (old.length === 0 && ours) {
       const position = model?.end ?? afterDirectives(body, 0);
-      if (position > 0) file.replace(at(position), lineEnd + ours[0]);
-      else file.output.prependRight(body[0]?.start ?? 0, ours[0] + lineEnd);
+      if (position > 0) this.replace(at(position), lineEnd + ours + end);
+      else this.replace(at(body[0]?.start ?? 0), ours + end + lineEnd);
     }
-    for (const node of this.old) {
-      const inside = comments.filter(({ start }) => node.start < start && start < node.end);
+    for (const node of old) {
       const kept = node.specifiers.filter((each) => this.kept.has(each));
-      const named = kept
-        .filter(({ type }) => type === "ImportSpecifier")
-        .map((each) => file.textOf(each));
-      const list = [
-        ...kept.filter(({ type }) => type !== "ImportSpecifier").map((each) => file.textOf(each)),
-        ...(named.length > 0 ? [`{ ${named.join(", ")} }`] : []),
-      ].join(", ");
-      const rest = `import ${node.importKind === "type" ? "type " : ""}${list} from ${file.textOf(node.source)}${end}`;
-      const theirs =
-        kept.length === node.specifiers.length
-          ? [file.textOf(node)]
-          : [...inside.map((each) => file.textOf(each)), ...(list ? [rest] : [])];
-      if (mustRun(node, kept)) theirs.push(`import ${file.textOf(node.source)}${end}`);
-      const lines = [...theirs, ...(node === model ? ours : [])];
-      const isLineGone = lines.length === 0 && file.text.startsWith(lineEnd, node.end);
-      file.replace(
-        { start: node.start, end: node.end + (isLineGone ? lineEnd.length : 0) },
+      const isSame = kept.length === node.specifiers.length;
+      const carried = isSame ? [node] : comments.filter((it) => holds(node, it));
+      const lines = carried.map((it) => this.textOf(it));
+      const source = this.textOf(node.source);
+      if (!isSame && kept.length > 0) {
+        // A default or a namespace comes before the braces.
+        const list = kept.map((it) => this.textOf(it));
+        const braces = kept.findIndex(({ type }) => type === "ImportSpecifier");
+        if (braces >= 0) list.push(`{ ${list.splice(braces).join(", ")} }`);
+        lines.push(
+          `import ${node.importKind === "type" ? "type " : ""}${list.join(", ")} from ${source}${end}`,
+        );
+      }
+      if (this.runs(node, node.specifiers) && !this.runs(node, kept))
+        lines.push(`import ${source}${end}`);
+      if (ours && node === model) lines.push(ours + end);
+      const isLineGone = lines.length === 0 && this.text.startsWith(lineEnd, node.end);
+      this.replace(
+        { ...node, end: node.end + (isLineGone ? lineEnd.length : 0) },
         lines.join(lineEnd),
       );
     }
   }
 
-  private declaration(source: string, isModule: boolean): string[] {
+  /** Whether an import with these names runs code. TypeScript drops one whose names are only used as types. */
+  private runs({ source, importKind }: Declaration, names: readonly Specifier[]): boolean {
+    if (importKind === "type" || !this.links.get(source.value)?.to?.runsCode) return false;
+    if (!this.isTyped || configsOf(this.module.real).some((it) => it.keepsImports))
+      return names.length > 0;
+    const inTypes = /^(Import|TS(Type[RQ]|Qualified|Interface|Class))/;
+    return names.flatMap(this.mentionsOf).some((node) => !this.isIn(node, inTypes));
+  }
+
+  private declaration(source: string, hasModuleSyntax: boolean): string | undefined {
+    const { real, manifest } = this.module;
+    const isScript = /\.jsx?$/.test(real) && manifest?.json["type"] !== "module";
+    const isCommonJs = !hasModuleSyntax && !this.isTyped && (isScript || isAlwaysCommonJs(real));
     const needed = [...this.needed].toSorted(([left], [right]) => (left < right ? -1 : 1));
-    if (needed.length === 0) return [];
     const isAllTypes = needed.every(([, { isValue }]) => !isValue);
     const list = needed.map(([name, { local, isValue }]) => {
-      const renamed = local === name ? name : `${name}${isModule ? " as" : ":"} ${local}`;
+      const renamed = local === name ? name : `${name}${isCommonJs ? ":" : " as"} ${local}`;
       return isValue || isAllTypes ? renamed : `type ${renamed}`;
     });
-    const names = `{ ${list.join(", ")} }`;
-    return [
-      isModule
-        ? `import ${isAllTypes ? "type " : ""}${names} from ${source}`
-        : `const ${names} = require(${source})`,
-    ];
+    if (list.length === 0) return undefined;
+    if (isCommonJs) return `const { ${list.join(", ")} } = require(${source})`;
+    return `import ${isAllTypes ? "type " : ""}{ ${list.join(", ")} } from ${source}`;
   }
 }

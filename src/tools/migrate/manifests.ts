@@ -31,22 +31,20 @@ export function manifestOf(path: string): Manifest | undefined {
   return upFrom(dirname(path)).map(manifestIn).find(Boolean);
 }
 
-/** Whether `workspaces` lists the package in `folder`, if a package.json around it has that field. */
-export const isMember: (folder: string) => boolean | undefined = memoize((folder) => {
-  const root = upFrom(folder)
-    .map(manifestIn)
-    .find((each) => each?.json["workspaces"]);
-  if (!root) return undefined;
-  const field = Object(root.json["workspaces"]);
+/** Whether `workspaces` lists the package in `folder`, if its project has that field. */
+export const isMember = memoize((folder: string) => {
+  const root = projectAround(folder);
+  const field: unknown = manifestIn(root)?.json["workspaces"];
+  if (!field) return undefined;
   // The matcher is one of source files, and knows no braces.
-  const globs = [field.packages ?? field].flat().map((it) => `${it}/a.ts`.replace(/\{.*\}/, "*"));
+  const globs = [Object(field).packages ?? field]
+    .flat()
+    .map((it) => `${it}/a.ts`.replace(/\{.*\}/, "*"));
   const config = {
     include: ["a.ts", ...globs],
     exclude: globs.flatMap((it) => it.split("!").slice(1)),
   };
-  return Boolean(
-    createFilesMatcher({ path: join(root.folder, "a"), config })(join(folder, "a.ts")),
-  );
+  return !!createFilesMatcher({ path: join(root, "a"), config })(join(folder, "a.ts"));
 });
 
 /** The folder that holds whatever can import the files in `folder`: its workspace, or else its package. */

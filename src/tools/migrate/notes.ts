@@ -3,44 +3,47 @@
 const DOCS = "node_modules/try-blocks/docs";
 const MANUAL = `${DOCS}/migrating.md`;
 
+export interface Note {
+  readonly position: number;
+  readonly text: string;
+}
+
+/** Each follows "Not rewritten:". */
 export const LEFT = {
-  mention:
-    "Not rewritten: only an import declaration is. Import from try-blocks where these names are used.",
+  mention: "only an import declaration is. Import from try-blocks where these names are used.",
   reexport:
-    "Not rewritten: only an import declaration is, and code that is left may need this export. Move that code, and run this again.",
+    "only an import declaration is, and code that is left may need this export. Move that code, and run this again.",
   loaded:
-    "Not rewritten, nor is the rest of this file: write an import declaration, and run this again.",
-  otherPath: 'Not rewritten: import this from "neverthrow" itself, and run this again.',
-  dependency: `Not rewritten: this package still uses neverthrow. Convert any result that it gives or takes, as in ${MANUAL}.`,
+    "this load is not moved, nor is the rest of this file. Write an import declaration, and run this again.",
+  otherPath: 'import this from "neverthrow" itself, and run this again.',
+  dependency: `this package still uses neverthrow. Convert any result that it gives or takes, as in ${MANUAL}.`,
   aside:
-    "Not rewritten: this is behind a symbolic link, in a dot folder or ignored by git. Name its real path, or regenerate it if it is ignored.",
-  kind: `Not rewritten: the command cannot read this kind of file. Follow the table in ${MANUAL}.`,
-  markup: `Not rewritten: this component uses neverthrow outside its script. Follow the table in ${MANUAL}.`,
-  comment:
-    "Not rewritten: a comment has this type. Change it there, and import it from try-blocks.",
+    "this is behind a symbolic link, in a dot folder or ignored by git. Name its real path, or regenerate it if it is ignored.",
+  kind: `the command cannot read this kind of file. Follow the table in ${MANUAL}.`,
+  markup: `this component uses neverthrow outside its script. Follow the table in ${MANUAL}.`,
+  comment: "a comment has this type. Change it there, and import it from try-blocks.",
   untraced:
-    "Not rewritten: this import leads to none of the given files, and may take a re-export of neverthrow. Map it in tsconfig's paths, and run this again.",
+    "this import leads to none of the given files, and may take a re-export of neverthrow. Map it in tsconfig's paths, and run this again.",
   computed:
-    "Not rewritten: this import is computed, and may load a file that re-exports neverthrow. If it does not, remove those exports by hand.",
+    "this import is computed, and may load a file that re-exports neverthrow. If it does not, remove those exports by hand.",
   wholeBarrel:
-    "Not rewritten: this takes the whole of a module that re-exports neverthrow. Import those names in an import declaration, and run this again.",
+    "this takes the whole of a module that re-exports neverthrow. Import those names in an import declaration, and run this again.",
   entry:
-    "Not rewritten: this export of neverthrow may be public, through its package's entry. Remove it, or export try-blocks in its place, when the package's users can follow.",
-  twin: "Not rewritten: another file has this one's name, so an import of that may load this export of neverthrow. Remove it by hand.",
+    "this export of neverthrow may be public, through its package's entry. Remove it, or export try-blocks in its place, when the package's users can follow.",
+  twin: "another file has this one's name, so an import of that may load this export of neverthrow. Remove it by hand.",
   autoImported:
-    "Not rewritten: this package has auto-imports, which may use this export of neverthrow. Import those names where they are used, and remove it.",
+    "this package has auto-imports, which may use this export of neverthrow. Import those names where they are used, and remove it.",
   notGiven:
-    "Not rewritten: this file was not given, and it uses neverthrow beside code that has moved. Name it too, and run this again.",
-  flow: "Not rewritten: this takes a value from a site that is left, or gives it one. Move that site, and run this again.",
-  runner: `Not rewritten: this runs a generator by hand, and a yield* no longer yields an Err. Run it in tryUnion: see "A wrapper around a block" in ${DOCS}/recipes.md.`,
-  unsure: "Not rewritten: another declaration may hide this import. Rename one of the two.",
-  use: `Not rewritten: this use of neverthrow has no direct counterpart. See the table in ${MANUAL}.`,
-  body: "Not rewritten: write the generator inside the call to safeTry, and run this again.",
-  throwable:
-    "Not rewritten: write (...args) => tryCatch(() => f(...args), { map }), or use tryCatchAsync.",
-  method: `Not rewritten: if this is neverthrow's method, see the table in ${MANUAL}.`,
+    "this file was not given, and it uses neverthrow beside code that has moved. Name it too, and run this again.",
+  flow: "this takes a value from a site that is left, or gives it one. Move that site, and run this again.",
+  runner: `this runs a generator by hand, and a yield* no longer yields an Err. Run it in tryUnion: see "A wrapper around a block" in ${DOCS}/recipes.md.`,
+  unsure: "another declaration may hide this import. Rename one of the two.",
+  use: `this use of neverthrow has no direct counterpart. See the table in ${MANUAL}.`,
+  body: "write the generator inside the call to safeTry, and run this again.",
+  throwable: "write (...args) => tryCatch(() => f(...args), { map }), or use tryCatchAsync.",
+  method: `if this is neverthrow's method, see the table in ${MANUAL}.`,
   typeArguments:
-    "Not rewritten: if this is a Result's method, annotate its callback in place of the type arguments.",
+    "if this is a Result's method, annotate its callback in place of the type arguments.",
 } as const;
 
 export const DIFFERS = {
@@ -80,8 +83,12 @@ export const FACTS = {
 } as const;
 
 export const mayBeUsedBy = (path: string): string =>
-  `Not rewritten: ${path} was not given, and may use this export of neverthrow. Name the whole project, and run this again.`;
+  `${path} was not given, and may use this export of neverthrow. Name the whole project, and run this again.`;
 
-export function isLeft(note: string): boolean {
-  return note.startsWith("Not rewritten");
-}
+/** In the order of the report. */
+export const KINDS: readonly object[] = [LEFT, DIFFERS, FACTS, ROUTINE];
+
+export const kindOf = (text: string): object =>
+  KINDS.find((kind) => Object.values(kind).includes(text)) ?? LEFT;
+
+export const isLeft = ({ text }: Note): boolean => kindOf(text) === LEFT;

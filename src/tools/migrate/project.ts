@@ -1,17 +1,34 @@
 // What the files of a project show, together, of where neverthrow's values go.
 import { PACKAGE_NAME } from "../shared/packages.js";
 import { isComponent } from "../shared/scripts.js";
-import { closure, lists, memoize } from "./collections.js";
-import { manifestOf } from "./manifests.js";
+import { closure, lists } from "./collections.js";
 import { METHODS, RETYPED } from "./methods.js";
-import { type Module, type Reference, readModule, takes } from "./references.js";
+import { type Reference, referencesIn, takes } from "./references.js";
 import { Resolver } from "./resolve.js";
 import type { Source } from "./sources.js";
 
-/** A reference in `file`. `target` is as `Resolver.trace` gives it. */
+export interface Module extends Source {
+  readonly project: Project;
+  readonly links: Link[];
+  /** The links to it that take this name, or `*`. With no name, all of them. */
+  readonly takers: (name: string | void) => Link[];
+  /** A barrel has some. */
+  reexports: Reexports;
+  /** The exports that still give neverthrow's values, because a site in them is left. */
+  readonly leftExports: Set<string | undefined>;
+  /** Whether it imports either library, or a file that does, at any distance. */
+  isReached?: boolean;
+  /** Whether importing it may run code, of its own or of another module. */
+  runsCode?: boolean;
+  /** The note for each of its exports of neverthrow. With none, they are removed. */
+  keepsExports?: string | undefined;
+}
+
 export interface Link extends Reference {
-  readonly file: string;
+  readonly from: Module;
+  /** As `Resolver.trace` gives it. */
   readonly target: string | undefined;
+  readonly to: Module | undefined;
 }
 
 /** The exports of a module that are neverthrow's, each with its name there. A namespace has "". */
@@ -34,151 +51,108 @@ const GIVEN_TYPES = new RegExp(`\\.(${RETYPED.join("|")})<`);
 const isLibrary = ({ specifier }: Link): boolean =>
   specifier === "neverthrow" || specifier === PACKAGE_NAME;
 
-/** Whether it is a `require` or an `import()` of neverthrow. */
-export const loadsNeverthrow = ({ specifier, kind, isType }: Link): boolean =>
-  specifier === "neverthrow" && kind === "load" && !isType;
+/** What a link can import that is neverthrow's. */
+export const reexportsThrough = (link: Link | undefined): Reexports =>
+  link?.specifier === "neverthrow" ? NEVERTHROW : (link?.to?.reexports ?? new Map());
+
+export const takesNeverthrow = (link: Link): boolean => takes(link, reexportsThrough(link));
+
+/** Whether the results that it exports are made by code that this command moves. */
+export const isMoved = (module?: Module): boolean => Boolean(module?.isReached && module.mayChange);
+
+/** These files, and those that import one at any distance. */
+export const withImporters = (modules: Iterable<Module>): Set<Module> =>
+  closure(modules, ({ takers }) => takers().map(({ from }) => from));
+
+/** Records that an export is left, there and where it is re-exported. Gives the files that newly take one. */
+export function leaveExport({ leftExports, takers }: Module, name: string): Module[] {
+  if (leftExports.has(name)) return [];
+  leftExports.add(name);
+  return [...takers(name), ...takers("*")].flatMap(({ kind, from, exported = name }) =>
+    kind === "export" ? leaveExport(from, exported) : from,
+  );
+}
+
+function readReexports({ links }: Module): Reexports {
+  // Those of `export *` go first, since any other of the same name hides one.
+  const stars = links.filter((it) => it.kind === "export" && !it.names && !it.exported);
+  const found = new Map(stars.flatMap((link) => [...reexportsThrough(link)]));
+  for (const link of links) {
+    const { specifier, names, exported = "" } = link;
+    const asNamespace = specifier === "neverthrow" ? "" : undefined;
+    const original = names ? reexportsThrough(link).get(names[0] ?? "") : asNamespace;
+    if (exported && original !== undefined) found.set(exported, original);
+    else found.delete(exported);
+  }
+  return found;
+}
 
 export class Project {
-  readonly files: ReadonlyMap<string, Source>;
+  readonly modules: readonly Module[];
   readonly resolver: Resolver;
   /** The names of neverthrow's methods that some file declares for an object of its own. */
   readonly ownMethods = new Set<string>();
-  /** The files that import either library, or import one that does, at any distance. */
-  readonly reached: ReadonlySet<string>;
-  /** By barrel file. */
-  readonly reexports: Map<string, Reexports> = new Map();
-  readonly linksOf: (file: string) => Link[] = lists();
-  /** By a file, all the links to it. By a file and a name or `*`, those that take that. */
-  private readonly linksTo = lists<string | undefined, Link>();
-  /** By a file and a name, the exports that still give neverthrow's values. */
-  private readonly leftExports = new Set<string>();
-  private readonly modules = new Map<string, Module>();
-  private readonly runningCode: ReadonlySet<string | undefined>;
+  /** Those of every barrel, any of which an import that cannot be traced may take. */
+  readonly reexports: Reexports;
   private readonly isEverLoaded: boolean;
+  private readonly isEverNamed: boolean;
 
-  constructor(files: ReadonlyMap<string, Source>) {
-    this.files = files;
-    this.resolver = new Resolver(files.keys());
-    for (const [file, { code }] of files) {
-      for (const [, name = ""] of code.matchAll(DECLARED)) this.ownMethods.add(name);
-      const module = readModule(code, file);
-      this.modules.set(file, module);
-      for (const each of module.references) {
-        const link = {
-          ...each,
-          file,
-          target: each.specifier && this.targetsOf(file)(each.specifier),
-        };
-        this.linksOf(file).push(link);
-        this.linksTo(link.target).push(link);
-        for (const name of link.names ?? ["*"]) this.linksTo(`${link.target}\0${name}`).push(link);
+  constructor(sources: readonly Source[]) {
+    this.modules = sources.map((source) => ({
+      ...source,
+      project: this,
+      links: [],
+      takers: lists(),
+      reexports: new Map(),
+      leftExports: new Set(),
+    }));
+    const code = new Map(this.modules.filter((it) => it.isCode).map((it) => [it.real, it]));
+    this.resolver = new Resolver(code.keys());
+    for (const [real, from] of code) {
+      for (const [, name = ""] of from.text.matchAll(DECLARED)) this.ownMethods.add(name);
+      for (const each of referencesIn(from.text, real)) {
+        const target = each.specifier && this.resolver.trace(each.specifier, real);
+        const link = { ...each, from, target, to: code.get(target ?? "") };
+        from.links.push(link);
+        for (const name of [undefined, ...(link.names ?? "*")]) link.to?.takers(name).push(link);
       }
     }
-    const having = (test: (link: Link) => boolean): string[] =>
-      [...files.keys()].filter((file) => this.linksOf(file).some(test));
-    this.isEverLoaded = having(loadsNeverthrow).length > 0;
+    const having = (test: (link: Link) => boolean): Module[] =>
+      this.modules.filter(({ links }) => links.some(test));
+    const running = closure(
+      having((link) => !(link.isInert || link.to || isLibrary(link))),
+      ({ takers }) => takers().flatMap((link) => (link.isInert ? [] : link.from)),
+    );
+    for (const module of running) module.runsCode = true;
     // A run that was cut short has moved some files already.
-    this.reached = this.withImporters(having((link) => isLibrary(link) && link.kind !== "load"));
-    const running = [...files.keys()].filter((file) => this.modules.get(file)?.runsCode);
-    const unknown = having(
-      (link) => !(link.isType || isLibrary(link) || files.has(link.target ?? "")),
+    const pending = withImporters(having((link) => isLibrary(link) && link.kind !== "load"));
+    this.isEverNamed = having(isLibrary).length > 0;
+    const loading = having(
+      (it) => it.specifier === "neverthrow" && it.kind === "load" && !it.isInert,
     );
-    this.runningCode = closure([...running, ...unknown], (file) =>
-      this.linksTo(file).flatMap((link) => (link.isType ? [] : link.file)),
-    );
+    this.isEverLoaded = loading.length > 0;
     // Barrels can import each other, so each is read again when one that it imports has grown.
-    const pending = new Set(this.reached);
-    for (const file of pending) {
-      pending.delete(file);
-      const names = this.readReexports(file);
-      if (isComponent(file) || names.size <= this.reexportsIn(file).size) continue;
-      this.reexports.set(file, names);
-      for (const link of this.linksTo(file)) pending.add(link.file);
+    for (const module of pending) {
+      pending.delete(module);
+      module.isReached = true;
+      const names = readReexports(module);
+      if (isComponent(module.real) || names.size <= module.reexports.size) continue;
+      module.reexports = names;
+      for (const { from } of module.takers()) pending.add(from);
     }
+    this.reexports = new Map(this.modules.flatMap(({ reexports }) => [...reexports]));
   }
 
-  /** For a file, where each of its specifiers leads. */
-  readonly targetsOf: (file: string) => (specifier: string) => string | undefined = memoize(
-    (file) => memoize((specifier) => this.resolver.trace(specifier, file)),
-  );
-
-  /** These files, and those that import one at any distance. */
-  withImporters(files: Iterable<string>): Set<string> {
-    return closure(files, (file) => this.linksTo(file).map((link) => link.file));
+  /** Whether a result in it that no import explains, such as a parameter, is one that moves. */
+  hasMovedValues({ isReached, manifest }: Module): boolean {
+    return Boolean(isReached || (!this.isEverLoaded && manifest?.needs.has("neverthrow")));
   }
 
-  /** The files that import code which moves, or that such code imports, at any distance. */
-  besideMovedCode(): Set<string> {
-    const moved = [...this.reached].filter((file) => this.isMoved(file));
-    const imported = closure(moved, (file) =>
-      this.linksOf(file).flatMap(({ target }) => target ?? []),
-    );
-    return new Set([...imported, ...this.withImporters(moved)]);
-  }
-
-  /** Whether the results that `file` exports are made by code that this command moves. */
-  isMoved(file = ""): boolean {
-    return this.reached.has(file) && this.files.get(file)?.mayChange === true;
-  }
-
-  /** Whether that import in `file` may run code, in the module itself or in one that it imports. */
-  runsCode(file: string, specifier: string): boolean {
-    return this.runningCode.has(this.targetsOf(file)(specifier));
-  }
-
-  /** Whether a result in `file` that no import explains, such as a parameter, is one that moves. */
-  hasMovedValues(file: string): boolean {
-    return (
-      this.reached.has(file) ||
-      (!this.isEverLoaded && (manifestOf(file)?.needs.has("neverthrow") ?? false))
-    );
-  }
-
-  /** Whether `file` has anything to rewrite or to report. No other can fail. */
-  concerns(file: string): boolean {
-    const code = this.files.get(file)?.code ?? "";
-    if (/["']neverthrow["']/.test(code)) return true;
-    const isUsed = this.reached.size > 0 || this.isEverLoaded || this.hasMovedValues(file);
-    if ((isUsed && CALLED.test(code)) || (this.isMoved(file) && GIVEN_TYPES.test(code)))
-      return true;
-    return this.linksOf(file).some((link) => takes(link, this.reexportsFrom(file, link.specifier)));
-  }
-
-  /** Records that an export is left, there and where it is re-exported. Gives the files that newly take one. */
-  leaveExport(file: string, name: string): string[] {
-    const key = `${file}\0${name}`;
-    if (this.leftExports.has(key)) return [];
-    this.leftExports.add(key);
-    return [...this.linksTo(key), ...this.linksTo(`${file}\0*`)].flatMap((link) =>
-      link.kind === "export" ? this.leaveExport(link.file, link.exported ?? name) : link.file,
-    );
-  }
-
-  isLeftExport(file: string | undefined, name: string): boolean {
-    return this.leftExports.has(`${file}\0${name}`);
-  }
-
-  /** What `file` can import from `specifier` that is neverthrow's. */
-  reexportsFrom(file: string, specifier: string | undefined): Reexports {
-    if (specifier === "neverthrow") return NEVERTHROW;
-    return this.reexportsIn(specifier && this.targetsOf(file)(specifier));
-  }
-
-  reexportsIn(file = ""): Reexports {
-    return this.reexports.get(file) ?? new Map();
-  }
-
-  private readReexports(file: string): Reexports {
-    const found = new Map<string, string>();
-    for (const { kind, specifier, names, exported } of this.linksOf(file)) {
-      if (kind !== "export") continue;
-      const theirs = this.reexportsFrom(file, specifier);
-      const original = names ? theirs.get(names[0] ?? "") : "";
-      if (exported && original !== undefined) found.set(exported, original);
-      // Any other export of the same name hides one of `export *`.
-      for (const pair of exported ? [] : theirs)
-        if (!this.modules.get(file)?.exported.has(pair[0])) found.set(...pair);
-    }
-    return found;
+  /** Whether it has anything to rewrite or to report. No other file can fail. */
+  concerns(module: Module): boolean {
+    const text = module.isCode ? module.text : "";
+    const isUsed = this.isEverNamed || this.hasMovedValues(module);
+    if (/["']neverthrow["']/.test(text) || (isUsed && CALLED.test(text))) return true;
+    return module.links.some(takesNeverthrow) || (isMoved(module) && GIVEN_TYPES.test(text));
   }
 }

@@ -1,14 +1,13 @@
 // What a file imports and exports, as the parser reads it.
-import { extname } from "node:path";
 import type { Node, ParseResult } from "oxc-parser";
 import { tryCatch } from "../../edges/try-catch.js";
 import { walker } from "../shared/dependencies.js";
 import { parseScript, scriptsIn } from "../shared/scripts.js";
 import { isFunction, memberName, unwrap } from "../shared/syntax.js";
-import { canRewrite } from "./sources.js";
+import { OTHER_CODE } from "./sources.js";
 
 export interface Reference {
-  /** It is missing if the code computes it. */
+  /** It is missing if the code computes it, and for what a file does or exports itself. */
   readonly specifier: string | undefined;
   readonly position: number;
   /** The uses of a `load`, such as `import()`, cannot be followed. */
@@ -17,64 +16,58 @@ export interface Reference {
   readonly names: readonly string[] | undefined;
   /** The name under which an `export` hands it on. */
   readonly exported?: string | undefined;
-  readonly isType?: boolean;
+  /** Whether it runs nothing. */
+  readonly isInert?: boolean;
 }
 
-export interface Module {
-  readonly references: Reference[];
-  /** Its exports, apart from those of `export *`. */
-  readonly exported: Set<string | undefined>;
-  /** Whether its top level may do more than declare names. */
-  runsCode: boolean;
-}
+/** Code at a file's top level counts as the import of an unknown module, for its effects alone. */
+const OWN_CODE: Reference = { specifier: undefined, position: 0, kind: "import", names: [] };
 
-const LOADER = /^((module\.)?require|\w+\.(import|require)Actual|import\.meta\.glob)$/;
+const LOADER =
+  /^(((module|window|globalThis)\.)?require|\w+\.(import|require)Actual|import\.meta\.glob)$/;
 const EFFECT = /^(Call|New|Await|Tagged|Decorator|(Assignment|Import)Expr|(Expression|Throw)Stat)/;
 
-export function readModule(text: string, path: string): Module {
-  const module: Module = { references: [], exported: new Set(), runsCode: false };
-  let unread = text;
-  for (const script of canRewrite(path) || !extname(path) ? scriptsIn(text, path) : []) {
+export function referencesIn(text: string, path: string): Reference[] {
+  let [references, unread]: [Reference[], string] = [[], text];
+  for (const script of OTHER_CODE.test(path) ? [] : scriptsIn(text, path)) {
     const parsed = parseScript(script.text, path, script.language);
     // A very long expression overflows the stack.
-    const read = (): void => addLoads(module, parsed, text);
-    if (parsed.errors.length > 0 || !tryCatch(read, { only: RangeError }).ok) continue;
-    addDeclarations(module, parsed);
+    const loads = tryCatch(() => loadsIn(parsed, text), { only: RangeError });
+    if (parsed.errors.length > 0 || !loads.ok) continue;
+    references = [...references, ...declaredIn(parsed), ...loads.value];
     const end = script.text.length;
     unread = unread.slice(0, script.start).padEnd(end) + unread.slice(end);
   }
-  module.runsCode ||= /\S/.test(unread);
-  for (const each of possibleIn(unread)) module.references.push(each);
-  return module;
+  return /\S/.test(unread) ? [...references, ...possibleIn(unread), OWN_CODE] : references;
 }
 
-function addDeclarations(module: Module, { module: record, comments }: ParseResult): void {
-  const { references } = module;
-  for (const { start: position, moduleRequest, entries } of record.staticImports) {
-    const listed = entries.map(({ importName }) => importName.name ?? "default");
+function* declaredIn({ module, comments }: ParseResult): Generator<Reference> {
+  for (const { start: position, moduleRequest, entries } of module.staticImports) {
     const isWhole = entries.some(({ importName }) => importName.kind.startsWith("Namespace"));
-    const isType = entries.length > 0 && entries.every((each) => each.isType);
-    const names = isWhole ? undefined : listed;
-    references.push({ specifier: moduleRequest.value, position, kind: "import", names, isType });
+    const names = isWhole ? undefined : entries.map((it) => it.importName.name ?? "default");
+    const isInert = entries.length > 0 && entries.every((each) => each.isType);
+    yield { specifier: moduleRequest.value, position, kind: "import", names, isInert };
   }
-  for (const { start: position, entries } of record.staticExports)
+  for (const { start: position, entries } of module.staticExports)
     for (const { moduleRequest, importName, exportName, isType } of entries) {
       const [specifier, exported] = [moduleRequest?.value, exportName.name ?? undefined];
-      const names = importName.name ? [importName.name] : undefined;
+      const names = importName.name ? [importName.name] : specifier ? undefined : [];
       // Only neverthrow's own namespace can be followed through an export.
       const kind = exported && !names && specifier !== "neverthrow" ? "load" : "export";
-      if (specifier) references.push({ specifier, position, kind, names, exported, isType });
-      module.exported.add(exported);
+      yield { specifier, position, kind, names, exported, isInert: isType || !specifier };
     }
   // The parser does not read the types in JSDoc.
   for (const { value, start } of comments)
     for (const each of /^\*[^]*(@import\b|\bimport\(["'])/.test(value) ? possibleIn(value) : [])
       if (each.specifier)
-        references.push({ ...each, position: start + each.position, kind: "load", isType: true });
+        yield { ...each, position: start + each.position, kind: "load", isInert: true };
 }
 
-function addLoads(module: Module, { program }: ParseResult, text: string): void {
+function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
+  const loads = new Set<Reference>();
   const textOf = (node?: Node): string => (node ? text.slice(node.start, node.end) : "");
+  const keyOf = (it: Node): string =>
+    it.type === "Property" && !it.computed ? textOf(it.key) : "";
   const taken = new Map<Node, string[]>();
   function take(value: Node, names: string[]): void {
     const inner = unwrap(value);
@@ -82,24 +75,18 @@ function addLoads(module: Module, { program }: ParseResult, text: string): void 
     if (names.every((name) => /^(?!(then|catch|finally)$)[\w$]+$/.test(name)))
       taken.set(inner.type === "AwaitExpression" ? unwrap(inner.argument) : inner, names);
   }
-  function add(node: Node, source?: Node, isType = false): void {
+  function add(node: Node, source?: Node, isInert = false): void {
     if (/\.json["'`]$/.test(textOf(source))) return;
     const specifier = /^["'`]([^"'`*{]+)["'`]$/.exec(textOf(source))?.[1];
-    const names = textOf(node).startsWith("import.meta") ? undefined : taken.get(node);
-    module.references.push({ specifier, position: node.start, kind: "load", names, isType });
+    loads.add({ specifier, position: node.start, kind: "load", names: taken.get(node), isInert });
   }
   let depth = 0;
   walker().walk(program, {
     enter(node, parent) {
       if (isFunction(node)) depth++;
-      module.runsCode ||= depth === 0 && EFFECT.test(node.type);
+      if (depth === 0 && EFFECT.test(node.type)) loads.add(OWN_CODE);
       if (node.type === "VariableDeclarator" && node.init && node.id.type === "ObjectPattern")
-        take(
-          node.init,
-          node.id.properties.map((each) =>
-            "key" in each && !each.computed ? textOf(each.key) : "",
-          ),
-        );
+        take(node.init, node.id.properties.map(keyOf));
       else if (node.type === "MemberExpression") take(node.object, [memberName(node) ?? ""]);
       else if (node.type === "TSExternalModuleReference") add(node, node.expression);
       else if (node.type === "CallExpression") {
@@ -116,6 +103,7 @@ function addLoads(module: Module, { program }: ParseResult, text: string): void 
       if (isFunction(node)) depth--;
     },
   });
+  return loads;
 }
 
 const NAMED_MODULE =

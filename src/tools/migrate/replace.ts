@@ -2,43 +2,38 @@
 import fs from "node:fs";
 import { tryCatch } from "../../edges/try-catch.js";
 import { DEPENDENCY_FILES } from "../shared/scripts.js";
-
-export interface Change {
-  readonly before: string;
-  readonly after: string;
-}
+import type { Outcome } from "./rewrite.js";
 
 /** Ends the name of the file that holds another's new text, until it takes that one's place. */
 export const DRAFT: RegExp = /\.\d+\.migrated$/;
 
 const draftOf = (path: string): string => `${path}.${process.pid}.migrated`;
 
-function removeDrafts(paths: Iterable<string>): void {
-  for (const path of paths) fs.rmSync(draftOf(path), { force: true });
+function removeDrafts(changes: readonly Outcome[]): void {
+  for (const { module } of changes) fs.rmSync(draftOf(module.real), { force: true });
 }
 
-const isAsRead = (path: string, { before }: Change): boolean =>
-  tryCatch(() => fs.readFileSync(path, "utf8") === before).unwrapOr(false);
-
 /** Puts every new text on the disk, beside its file, or else none. */
-export function writeDrafts(changes: ReadonlyMap<string, Change>): void {
+export function writeDrafts(changes: readonly Outcome[]): void {
   // With a listener, a signal waits for this synchronous work to end.
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.once(signal, () => {});
-  for (const [path, { after }] of changes) {
-    const written = tryCatch(() => writeDraft(path, after), { map: String });
+  for (const { module, text } of changes) {
+    const written = tryCatch(() => writeDraft(module.real, text), { map: String });
     if (written.ok) continue;
-    removeDrafts(changes.keys());
-    throw new Error(`${path} cannot be written, so nothing was changed. ${written.error}`);
+    removeDrafts(changes);
+    throw new Error(`${module.path} cannot be written, so nothing was changed. ${written.error}`);
   }
 }
 
 /** Moves each draft over its file, in order. It stops at a file that was saved since it was read. */
-export function replaceAll(changes: ReadonlyMap<string, Change>): void {
-  for (const [path, change] of changes) {
-    const moved = isAsRead(path, change) && tryCatch(() => moveOver(path), { map: String });
+export function replaceAll(changes: readonly Outcome[]): void {
+  for (const { module } of changes) {
+    const { real, path, text } = module;
+    const isAsRead = tryCatch(() => fs.readFileSync(real, "utf8") === text).unwrapOr(false);
+    const moved = isAsRead && tryCatch(() => moveOver(real), { map: String });
     if (moved && moved.ok) continue;
     // The draft of a file that is half written is its only whole copy.
-    removeDrafts([...changes.keys()].filter((each) => !moved || each !== path));
+    removeDrafts(changes.filter((each) => !moved || each.module !== module));
     const reason = moved
       ? `cannot be replaced (${moved.error})`
       : "was changed while this ran, and is kept";

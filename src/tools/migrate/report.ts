@@ -1,16 +1,10 @@
 // Prints what the command did, and what is left to do.
 import { join, relative } from "node:path";
-import type { Result } from "../../families/result.js";
+import { PACKAGE_NAME } from "../shared/packages.js";
 import { lineCounter } from "../shared/scripts.js";
 import { lists } from "./collections.js";
-import { FACTS, ROUTINE, isLeft } from "./notes.js";
-import type { Migrated } from "./rewrite.js";
-
-export interface Outcome {
-  readonly path: string;
-  readonly before: string;
-  readonly result: Result<Migrated, string>;
-}
+import { KINDS, LEFT, ROUTINE, kindOf } from "./notes.js";
+import type { Outcome } from "./rewrite.js";
 
 /** A note that holds for more sites than this is said once. */
 const FEW = 3;
@@ -28,81 +22,70 @@ export function printable(text: string): string {
 
 export const warn = (text: string): void => console.error(printable(text));
 
-/** In the order of the report. */
-const KINDS = ["left", "check", "fact", "routine"] as const;
-
-function kindOf(note: string): (typeof KINDS)[number] {
-  if (Object.values<string>(ROUTINE).includes(note)) return "routine";
-  return isLeft(note) ? "left" : Object.values<string>(FACTS).includes(note) ? "fact" : "check";
-}
-
-/** Prints the notes of one kind. */
-function list(notes: readonly { place: string; text: string }[]): void {
+/** Prints the notes of one kind, and counts them. */
+function list(all: Iterable<{ place: string; text: string }>, kind: object): number {
+  const notes = [...all].filter(({ text }) => kindOf(text) === kind);
   const placesOf = lists<string, string>();
   for (const { place, text } of notes) placesOf(text).push(printable(place));
   const common = new Set<string>();
+  const prefix = kind === LEFT ? "Not rewritten: " : "";
   for (const { place, text } of notes)
-    if (placesOf(text).length > FEW || kindOf(text) === "routine") common.add(text);
-    else console.log(printable(`${place}: ${text}`));
+    if (placesOf(text).length > FEW || kind === ROUTINE) common.add(text);
+    else console.log(printable(`${place}: ${prefix}${text}`));
   for (const text of common) {
-    const places = placesOf(text);
-    const summary = `${counted(places.length, "site")}: ${printable(text)}`;
-    console.log(
-      kindOf(text) === "routine"
-        ? `Routine, at ${summary}`
-        : `At ${summary}\n  ${places.join(" ")}`,
-    );
+    const summary = `${counted(placesOf(text).length, "site")}: ${prefix}${printable(text)}`;
+    if (kind === ROUTINE) console.log(`Routine, at ${summary}`);
+    else console.log(`At ${summary}\n  ${placesOf(text).join(" ")}`);
   }
+  return notes.length;
 }
 
 /** Prints the notes, and gives the line that sums them up. */
-export function listNotes(outcomes: readonly Outcome[], isDryRun: boolean): string {
-  const total = { sites: 0, changed: 0, failed: 0 };
+export function listNotes(
+  outcomes: readonly Outcome[],
+  skipped: number,
+  isDryRun: boolean,
+): string {
+  let [sites, changed, failed] = [0, 0, 0];
   // A line has each note once.
   const notes = new Map<string, { place: string; text: string }>();
-  for (const { path, before, result } of outcomes.toSorted((left, right) =>
-    left.path < right.path ? -1 : 1,
-  )) {
-    if (!result.ok) {
-      warn(`${path}: left as it is. ${result.error}`);
-      total.failed++;
+  for (const file of outcomes.toSorted((a, b) => (a.module.path < b.module.path ? -1 : 1))) {
+    const { path, text: before } = file.module;
+    if (file.problem) {
+      warn(`${path}: left as it is. ${file.problem}`);
+      failed++;
       continue;
     }
-    const { text: after, sites, notes: own, positionAfter } = result.value;
-    total.sites += sites;
-    total.changed += Number(after !== before);
+    sites += file.sites;
+    changed += Number(file.text !== before);
     // The lines are those of the file on the disk.
-    const lineAt = lineCounter(isDryRun ? before : after);
-    for (const { position, text } of own.toSorted(
-      (left, right) => left.position - right.position,
-    )) {
-      const place = `${path}:${lineAt(isDryRun ? position : positionAfter(position))}`;
+    const lineAt = lineCounter(isDryRun ? before : file.text);
+    for (const { position, text } of file.notes.toSorted((a, b) => a.position - b.position)) {
+      const place = `${path}:${lineAt(isDryRun ? position : file.positionAfter(position))}`;
       notes.set(place + text, { place, text });
     }
   }
 
-  const byKind = KINDS.map((kind) =>
-    [...notes.values()].filter(({ text }) => kindOf(text) === kind),
-  );
-  byKind.forEach(list);
-  const [left = 0, toCheck = 0] = byKind.map(({ length }) => length);
+  const [left = 0, toCheck = 0] = KINDS.map((kind) => list(notes.values(), kind));
+  if (skipped > 0)
+    console.log(
+      `Skipped ${counted(skipped, "path")}, installed or ignored by git. To rewrite such a folder, run this inside it.`,
+    );
   return [
-    `${isDryRun ? "Would rewrite" : "Rewrote"} ${counted(total.sites, "site")} in ${counted(total.changed, "file")}.`,
+    `${isDryRun ? "Would rewrite" : "Rewrote"} ${counted(sites, "site")} in ${counted(changed, "file")}.`,
     `${counted(toCheck, "site")} to check.`,
-    ...(total.failed > 0 ? [`${counted(total.failed, "file")} failed.`] : []),
+    ...(failed > 0 ? [`${counted(failed, "file")} failed.`] : []),
     ...(left > 0 ? [`${counted(left, "site")} left to move by hand.`] : []),
   ].join(" ");
 }
 
-export function saySkipped(count: number): void {
-  console.log(
-    `Skipped ${counted(count, "path")}, installed or ignored by git. To rewrite such a folder, run this inside it.`,
+export function sayNextSteps(outcomes: readonly Outcome[]): void {
+  // A run that was cut short has moved some of these.
+  const users = outcomes.flatMap(
+    ({ text, module }) => (module.isCode && text.includes(PACKAGE_NAME) && module.manifest) || [],
   );
-}
-
-/** `lacking` has the folder of each package that now imports the library, and does not list it. */
-export function sayNextSteps(lacking: readonly string[]): void {
-  const manifests = lacking.map((folder) => printable(relative(".", join(folder, "package.json"))));
-  const add = lacking.length > 0 ? `add try-blocks to ${manifests.join(", ")}. Then ` : "";
+  const lacking = [...new Set(users)].filter(({ needs }) => !needs.has(PACKAGE_NAME));
+  const paths = lacking.map(({ folder }) => printable(relative(".", join(folder, "package.json"))));
+  const add = lacking.length > 0 ? `add try-blocks to ${paths.join(", ")}. Then ` : "";
   console.log(`Next: ${add}run your formatter, the compiler, and the rules of try-blocks/lint.`);
 }

@@ -1,14 +1,14 @@
 // Where an import leads, by the project's tsconfig and package.json files.
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
 import { PACKAGE_NAME, findPackage } from "../shared/packages.js";
 import { DEPENDENCY_FILES, isScript } from "../shared/scripts.js";
 import { enhancedResolve } from "./bundled.js";
 import { memoize } from "./collections.js";
 import { type Manifest, isMember, manifestOf } from "./manifests.js";
-import { buildsOf, configsOf } from "./tsconfigs.js";
+import { builtFrom, configsOf } from "./tsconfigs.js";
 
 /** Where an import leads that is no code of this project: a dependency, a built-in or an asset. */
 const OUTSIDE = "outside";
@@ -50,10 +50,7 @@ export class Resolver {
     });
     // A built file stands for its source, whether or not it has been built yet.
     resolver.getHook("raw-file").tap({ name: "source", stage: -1 }, (request) => {
-      const stems = this.sourcesOf(request.path || "").flatMap((stem) => [
-        stem,
-        join(stem, "index"),
-      ]);
+      const stems = this.sourcesOf(request.path || "").flatMap((it) => [it, join(it, "index")]);
       const [path, other] = new Set(stems.flatMap((stem) => this.byStem.get(stem) ?? []));
       return path && !other ? { ...request, path } : undefined;
     });
@@ -64,11 +61,10 @@ export class Resolver {
   trace(specifier: string, importer: string): string | undefined {
     if (specifier.startsWith(".")) return this.find(dirname(importer), specifier);
     const [aliased, other] = new Set(
-      configsOf(importer).flatMap(
-        ({ pathsOf }) =>
-          pathsOf(specifier)
-            .map((path) => this.find(dirname(importer), path))
-            .find(Boolean) ?? [],
+      configsOf(importer).flatMap(({ pathsOf }) =>
+        pathsOf(specifier)
+          .flatMap((path) => this.find(dirname(importer), path) ?? [])
+          .slice(0, 1),
       ),
     );
     if (aliased) return other ? undefined : aliased;
@@ -98,13 +94,11 @@ export class Resolver {
         fs.existsSync(join(own?.folder ?? "", "node_modules", name)) ||
         (member !== false && isMet) ||
         (member && installed));
-    const local = neighbour === own && own ? own : isLinked && (installed ?? neighbour);
-    const subpath = specifier.slice(name.length);
-    if (local)
-      return this.findIn(
-        local,
-        (local.json["exports"] ? String(local.json["name"]) : ".") + subpath,
-      );
+    const local = own && neighbour === own ? own : isLinked && (installed ?? neighbour);
+    if (local) {
+      const start = local.json["exports"] ? String(local.json["name"]) : ".";
+      return this.findIn(local, start + specifier.slice(name.length));
+    }
     // Only a range that a registry can meet shows a dependency that is not installed.
     if (neighbour || (isLinked && range !== "*")) return undefined;
     const needs = keysIn([installed?.json["dependencies"], installed?.json["peerDependencies"]]);
@@ -122,21 +116,17 @@ export class Resolver {
   }
 
   private find(folder: string, request: string, condition = "node"): string | undefined {
-    const resolver = this.under(condition);
-    const found = tryCatch(() => resolver.resolveSync({}, folder, request)).unwrapOr(false);
-    if (!found) return undefined;
-    const [path = ""] = found.split("?");
+    const found = tryCatch(() => this.under(condition).resolveSync({}, folder, request));
+    if (!found.ok || !found.value) return undefined;
+    const [path = ""] = found.value.split("?");
     if (this.files.has(path)) return path;
     return DEPENDENCY_FILES.test(path) || !isScript(path) ? OUTSIDE : undefined;
   }
 
   /** The paths, with no extension, that `path` may be built from. */
   private sourcesOf(path: string): string[] {
-    const stem = stemOf(path);
     // Only a tsconfig can say that a file which was read is not itself a source.
-    return buildsOf(path, !this.byStem.has(stem))
-      .filter(({ output }) => `${stem}${sep}`.startsWith(`${output}${sep}`))
-      .map(({ output, source }) => source + stem.slice(output.length));
+    return builtFrom(stemOf(path), !this.byStem.has(stemOf(path)));
   }
 
   /** Whether `file` is an entry of its package, or may be the source of one that cannot be traced. */

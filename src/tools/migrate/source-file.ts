@@ -1,12 +1,10 @@
 // One file as it is being rewritten: its tree, its edits, and what to tell the user.
 import type { MagicString } from "magic-string";
-import type { Node, ParseResult, Program } from "oxc-parser";
+import type { Node, Program } from "oxc-parser";
 import type { ScopeTrackerNode } from "oxc-walker";
-import { Err, Ok, type Result } from "../../families/result.js";
 import { Bindings } from "../shared/bindings.js";
 import type { Range } from "../shared/code.js";
-import { magicString, walker } from "../shared/dependencies.js";
-import { lineCounter, parseScript } from "../shared/scripts.js";
+import { walker } from "../shared/dependencies.js";
 import {
   type AnyFunction,
   type NodeOf,
@@ -16,21 +14,9 @@ import {
   unwrap,
 } from "../shared/syntax.js";
 import { lists } from "./collections.js";
+import type { Note } from "./notes.js";
 
 export type Call = NodeOf<"CallExpression" | "NewExpression">;
-
-export interface Note {
-  readonly position: number;
-  readonly text: string;
-}
-
-export function parse(text: string, path: string): Result<ParseResult, string> {
-  const parsed = parseScript(text, path);
-  const [error] = parsed.errors;
-  if (!error) return Ok(parsed);
-  const line = lineCounter(text)(error.labels[0]?.start ?? text.length);
-  return Err(`does not parse, at line ${line}: ${error.message}`);
-}
 
 /** The fields that hold a name which is no variable's. */
 const NAMING_KEYS = /^(property|key|label|imported|exported|qualifier)$/;
@@ -46,20 +32,25 @@ export class SourceFile {
   readonly notes: Note[] = [];
   /** The nodes of a function that are in no other inside it. */
   readonly ownNodesOf: (owner: Node) => Node[] = lists();
-  private readonly keys = new Map<Node, unknown>();
-  /** The text that was last put in front of each position. */
+  /** By the node that declares a name, the places that have it. */
+  readonly mentionsOf: (declared: Node | undefined) => Node[] = lists();
+  /** By the start of each statement that follows no semicolon, the text that was last put in front of it. */
   private readonly prefixes = new Map<number, string>();
+  private readonly keys = new Map<Node, unknown>();
 
-  constructor(text: string, program: Program, isTyped: boolean) {
-    this.text = text;
-    this.isTyped = isTyped;
+  constructor(output: MagicString, program: Program, isTyped: boolean) {
+    const text = output.original;
+    [this.text, this.output, this.isTyped] = [text, output, isTyped];
     this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-    this.output = new (magicString().MagicString)(text);
     this.bindings = new Bindings(program);
     const functions: Node[] = [program];
     walker().walk(program, {
-      enter: (node, _parent, { key }) => {
+      enter: (node, _parent, { key, index }) => {
         this.keys.set(node, key);
+        if (this.isVariable(node)) this.mentionsOf(this.bindingOf(node)?.node).push(node);
+        const isLoose = index && text[(this.nodes.at(-1)?.end ?? 0) - 1] !== ";";
+        if (node.type === "ExpressionStatement" && isLoose && text[node.start] !== "(")
+          this.prefixes.set(node.start, "");
         if (isFunction(node)) functions.push(node);
       },
       leave: (node) => {
@@ -72,6 +63,11 @@ export class SourceFile {
 
   parentOf(node: Node): Node | undefined {
     return this.bindings.parentOf(node);
+  }
+
+  /** Whether the type of its parent matches. */
+  isIn(node: Node, types: RegExp): boolean {
+    return types.test(this.parentOf(node)?.type ?? "");
   }
 
   /** What takes the value of `node`, past any parentheses and `? :`. */
@@ -118,21 +114,12 @@ export class SourceFile {
 
   /** Whether the syntax shows `node` to be an array, which is neither a result nor a promise. */
   isArray(node: Node): boolean {
-    const value = unwrap(this.initOf(node) ?? node);
-    const callee =
-      value.type === "CallExpression" && value.start <= node.start ? value.callee : undefined;
-    if (
-      callee?.type === "MemberExpression" &&
-      /^(map|filter|slice|flatMap)$/.test(memberName(callee) ?? "")
-    )
-      return this.isArray(callee.object);
+    const source = receiverOf(node, /^(map|filter|slice)$/);
+    if (source) return this.isArray(source);
     const type = this.typeOf(node);
     if (type)
-      return (
-        /^(TSArrayType|TSTupleType)$/.test(type.type) ||
-        /^(readonly |(Readonly)?Array<)/.test(this.textOf(type))
-      );
-    return value.type === "ArrayExpression";
+      return /^(Readonly)?Array<|\]$/.test(this.textOf(type)) && !/Indexed|Union/.test(type.type);
+    return unwrap(this.initOf(node) ?? node).type === "ArrayExpression";
   }
 
   /** The function that `node` is, or that it names in this file. */
@@ -177,30 +164,20 @@ export class SourceFile {
     else this.output.appendLeft(start, text);
   }
 
+  /** As `replace`, and it drops what was put around the range. */
+  overwrite({ start, end }: Range, text: string): void {
+    this.output.overwrite(start, end, text);
+  }
+
   wrap({ start, end }: Range, before: string, after: string = ""): void {
-    if (before) this.prefixes.set(start, before);
+    if (before && this.prefixes.has(start)) this.prefixes.set(start, before);
     this.output.prependRight(start, before).appendLeft(end, after);
   }
 
-  /** The edited text. A statement that now starts with `(` must not continue the one before it. */
-  finish(): string {
-    for (const node of this.nodes) {
-      const list: unknown =
-        node.type === "SwitchCase" ? node.consequent : "body" in node && node.body;
-      const statements: Node[] = Array.isArray(list) ? list : [];
-      for (const [index, next] of statements.slice(1).entries()) {
-        const isLoose =
-          this.text[(statements[index]?.end ?? 0) - 1] !== ";" &&
-          next.type === "ExpressionStatement";
-        if (
-          isLoose &&
-          this.text[next.start] !== "(" &&
-          this.prefixes.get(next.start)?.startsWith("(")
-        )
-          this.wrap(next, ";");
-      }
-    }
-    return this.output.toString();
+  /** A statement that now starts with `(` must not continue the one before it. */
+  addSemicolons(): void {
+    for (const [start, prefix] of this.prefixes)
+      if (prefix.startsWith("(")) this.output.prependRight(start, ";");
   }
 
   /** Makes `node` fit to take a `.`, and adds `text` after it. */
@@ -227,20 +204,8 @@ export function isPath(node: Node): boolean {
   return node.type === "Identifier" || node.type === "ThisExpression";
 }
 
-/** For each position in the text as it was, the nearest one in the edited text. */
-export function positionsAfter(output: MagicString): (position: number) => number {
-  const lineStarts = (text: string): number[] =>
-    [-1, ...[...text.matchAll(/\n/g)].map(({ index }) => index)].map((index) => index + 1);
-  const [before, after] = [lineStarts(output.original), lineStarts(output.toString())];
-  const pieces = output.generateDecodedMap().mappings.flatMap((segments, line) =>
-    segments.map(([column, , oldLine = 0, oldColumn = 0]) => ({
-      from: (before[oldLine] ?? 0) + oldColumn,
-      to: (after[line] ?? 0) + column,
-    })),
-  );
-  return (position) => {
-    const index = pieces.findLastIndex(({ from }) => from <= position);
-    const { from, to } = pieces[index] ?? { from: 0, to: 0 };
-    return Math.min(to + position - from, pieces[index + 1]?.to ?? Infinity);
-  };
+/** The object of the method that `node` calls, if the method's name matches. */
+export function receiverOf(node: Node, name: RegExp): Node | undefined {
+  if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
+  return name.test(memberName(node.callee) ?? "") ? node.callee.object : undefined;
 }

@@ -1,16 +1,16 @@
 // Rewrites `fromThrowable` and `fromAsyncThrowable`.
 import type { Node } from "oxc-parser";
 import { type NodeOf, boundNames, isFunction, mentions, unwrap } from "../shared/syntax.js";
-import type { Imports } from "./imports.js";
+import type { MovingFile } from "./imports.js";
 import { DIFFERS, LEFT } from "./notes.js";
-import { type Call, type SourceFile, isPath } from "./source-file.js";
+import { type Call, isPath } from "./source-file.js";
 
 type Arrow = NodeOf<"ArrowFunctionExpression">;
 
 const KNOWN_SYNC = /^(JSON\.\w+|(de|en)codeURI\w*|BigInt|atob|btoa|structuredClone)$|Sync$/;
 
 /** Whether calling `node` gives a promise, if this file tells. */
-function givesPromise(file: SourceFile, node: Node, depth = 0): boolean | undefined {
+function givesPromise(file: MovingFile, node: Node, depth = 0): boolean | undefined {
   const written = file.functionOf(node);
   if (!written || depth > 3) return KNOWN_SYNC.test(file.textOf(node)) ? false : undefined;
   if (written.async) return true;
@@ -23,7 +23,7 @@ function givesPromise(file: SourceFile, node: Node, depth = 0): boolean | undefi
 }
 
 /** Whether `node` has the same value, and the same narrowed type, when it is read later in a callback. */
-function isSteady(file: SourceFile, node: Node): boolean {
+function isSteady(file: MovingFile, node: Node): boolean {
   const inner = unwrap(node);
   if (inner.type === "Identifier") return !file.bindings.isChanged(inner.name);
   if (inner.type !== "MemberExpression" || !isPath(inner)) return false;
@@ -43,26 +43,25 @@ function canMoveParameters({ params }: Arrow, map: Node | undefined): boolean {
 }
 
 /** neverthrow gave `any` to a parameter with no annotation. */
-function annotateParameters(file: SourceFile, params: readonly Node[]): void {
+function annotateParameters(file: MovingFile, params: readonly Node[]): void {
   for (const each of file.isTyped ? params : [])
     if (each.type !== "AssignmentPattern" && !("typeAnnotation" in each && each.typeAnnotation))
       file.wrap(each, "", each.type === "RestElement" ? ": any[]" : ": any");
 }
 
 /** Empties the parameter list of `arrow`, and gives what it was. */
-function takeParameters(file: SourceFile, arrow: Arrow): string {
+function takeParameters(file: MovingFile, arrow: Arrow): string {
   const start = arrow.start + (/^async\b\s*/.exec(file.textOf(arrow))?.[0].length ?? 0);
   const afterParameters = arrow.params.at(-1)?.end ?? arrow.typeParameters?.end ?? start;
   const end = arrow.returnType?.start ?? file.text.indexOf("=>", afterParameters);
   const parameters = file.editedOf({ start, end }).trimEnd();
-  file.output.overwrite(start, end, arrow.returnType ? "()" : "() ");
+  file.overwrite({ start, end }, arrow.returnType ? "()" : "() ");
   return arrow.params[0]?.start === start ? `(${parameters})` : parameters;
 }
 
 /** `fromThrowable(f)` makes a function and `tryCatch(f)` calls one, so the parameters move outside. */
 export function rewriteThrowable(
-  file: SourceFile,
-  imports: Imports,
+  file: MovingFile,
   call: Call,
   isAsync: boolean,
 ): string | undefined {
@@ -83,7 +82,7 @@ export function rewriteThrowable(
   // Any other argument could throw, or lose its narrowed type, inside the callback.
   const isSimple = (each: Node): boolean =>
     each.type === "Literal" ||
-    (each.type === "Identifier" && isSteady(file, each) && !imports.uses.has(each));
+    (each.type === "Identifier" && isSteady(file, each) && !file.uses.has(each));
   const isRunAtOnce =
     invocation?.arguments.every(isSimple) &&
     (!arrow || arrow.params.length + invocation.arguments.length === 0);
@@ -93,31 +92,32 @@ export function rewriteThrowable(
   const passed =
     arrow || (isFixed && (isRunAtOnce || isPath(run))) ? undefined : file.editedOf(run);
   const callee = passed ? fresh("run") : file.editedOf(run);
-  if (passed) file.output.overwrite(run.start, run.end, callee);
+  if (passed) file.overwrite(run, callee);
 
   let parameters: string | undefined;
   if (invocation && isRunAtOnce) {
     const list = { start: call.end, end: invocation.end };
-    if (!arrow && passed) file.wrap(run, "", file.textOf(list).trim());
+    if (passed) file.wrap(run, "", file.textOf(list).trim());
     else if (!arrow) file.chain(run, file.textOf(list).trim());
     file.replace(list, "");
   } else if (arrow) {
     parameters = takeParameters(file, arrow);
   } else {
-    parameters = `(...${fresh("args")}${file.isTyped ? `: Parameters<typeof ${callee}>` : ""})`;
-    file.wrap(run, "", `(...${fresh("args")})`);
+    const args = `...${fresh("args")}`;
+    parameters = `(${args}${file.isTyped ? `: Parameters<typeof ${callee}>` : ""})`;
+    file.wrap(run, "", `(${args})`);
   }
   if (!arrow) file.wrap(run, "() => ");
   if (map) file.wrap(map, "{ map: ", " }");
   if (map && !invocation && !isPath(map) && !isFunction(unwrap(map)))
     file.note(map, DIFFERS.repeated);
-  file.replace(call.callee, imports.local(isAsync ? "tryCatchAsync" : "tryCatch"));
-  if (isAsync) file.wrap(call, `${imports.local("AsyncResult")}(`, ")");
+  file.replace(call.callee, file.local(isAsync ? "tryCatchAsync" : "tryCatch"));
+  if (isAsync) file.toChain(call);
   if (parameters) file.wrap(call, `${parameters} => `);
   if (passed) file.wrap(call, `((${callee}) => `, `)(${passed})`);
   const isLoose =
     /^(init|value|argument|arguments|elements|body|declaration)$/.test(file.keyOf(call)) &&
-    !/^(Unary|Await)/.test(file.parentOf(call)?.type ?? "");
+    !file.isIn(call, /^(Unary|Await)/);
   if (parameters && !passed && !isLoose) file.wrap(call, "(", ")");
   return undefined;
 }

@@ -1,22 +1,17 @@
 // What a project's tsconfig files say of its aliases, and of where it is built.
 import { readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { tryCatch } from "../../edges/try-catch.js";
 import { upFrom } from "../shared/packages.js";
 import { createFilesMatcher, createPathsMatcher, parseTsconfig } from "./bundled.js";
 import { memoize } from "./collections.js";
 import { manifestOf } from "./manifests.js";
 
-/** The files in the folder `source` are compiled into `output`. */
-interface Build {
-  readonly source: string;
-  readonly output: string;
-}
-
 interface Config {
   readonly includes: (file: string) => unknown;
   readonly pathsOf: (specifier: string) => string[];
-  readonly builds: readonly Build[];
+  /** The folders of its sources, and those that they are compiled into. */
+  readonly build: [string[], string[]];
   readonly keepsImports: boolean | undefined;
 }
 
@@ -29,18 +24,8 @@ function readConfig(folder: string, name: string): Config {
     includes: createFilesMatcher(parsed),
     pathsOf: createPathsMatcher(parsed) ?? (() => []),
     keepsImports: verbatimModuleSyntax,
-    builds: pairs(
-      folder,
-      rootDir ? [rootDir] : ["src", "."],
-      [outDir ?? [], declarationDir ?? []].flat(),
-    ),
+    build: [rootDir ? [rootDir] : ["src", "."], [outDir ?? [], declarationDir ?? []].flat()],
   };
-}
-
-function pairs(folder: string, sources: string[], outputs: string[]): Build[] {
-  return sources.flatMap((source) =>
-    outputs.map((output) => ({ source: resolve(folder, source), output: resolve(folder, output) })),
-  );
 }
 
 /** One that cannot be read maps nothing, so what it would have mapped is listed as untraced. */
@@ -58,12 +43,16 @@ export function configsOf(file: string): Config[] {
   return [...including, ...levels].find((all) => all.length > 0) ?? [];
 }
 
-/** The builds of the package around `path`. A bundler's, which no tsconfig tells, is from `src` by convention. */
-export function buildsOf(path: string, withConvention: boolean): Build[] {
-  const folder = manifestOf(path)?.folder;
+/** The paths that `stem` may be built from. A bundler's build, which no tsconfig tells, is from `src` by convention. */
+export function builtFrom(stem: string, withConvention: boolean): string[] {
+  const folder = manifestOf(stem)?.folder;
   if (!folder) return [];
-  return [
-    ...configsIn(folder).flatMap(({ builds }) => builds),
-    ...pairs(folder, withConvention ? ["src"] : [], ["dist", "lib", "build", "out"]),
-  ];
+  const builds = configsIn(folder).map(({ build }) => build);
+  if (withConvention) builds.push([["src"], ["dist", "lib", "build", "out"]]);
+  return builds.flatMap(([sources, outputs]) =>
+    outputs
+      .map((output) => resolve(folder, output))
+      .filter((output) => (stem + sep).startsWith(output + sep))
+      .flatMap((output) => sources.map((it) => resolve(folder, it) + stem.slice(output.length))),
+  );
 }

@@ -69,7 +69,7 @@ export function parseScript(
 export function lineCounter(source: string): (position: number) => number {
   let [line, counted] = [1, 0];
   return (position) => {
-    line += source.slice(counted, position).split("\n").length - 1;
+    line += source.slice(counted, position).split(/\r\n?|\n/).length - 1;
     counted = position;
     return line;
   };

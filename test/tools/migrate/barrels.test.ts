@@ -3,7 +3,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { readModule } from "../../../src/tools/migrate/references.js";
+import { referencesIn } from "../../../src/tools/migrate/references.js";
 import { output, writeFiles } from "../../support/project.js";
 import { killAfter, link, linkedProject, migrate, migrateWith, read } from "./command.js";
 
@@ -326,7 +326,7 @@ describe("it keeps an export, and lists the file that may use it", () => {
       "no direct counterpart",
     ],
     ["an inline type", "a.ts", 'let a: typeof import("./result").ok;\n', "the whole of a module"],
-    ["a glob", "a.ts", 'const { main } = import.meta.glob("./*.ts");\n', "is computed"],
+    ["a glob", "a.ts", 'const all = import.meta.glob("./*.ts");\n', "is computed"],
     ["a file that does not parse", "a.js", `${user("./result")}let a: ?b;\n`, "does not parse"],
     ["its star", "a.js", 'export * from "./result";\nlet a: ?b;\n', "does not parse"],
     ["markup", "a.svelte", '{#await import("./result") then all}{/await}\n', "outside its script"],
@@ -573,7 +573,8 @@ describe("a second run finishes the job", () => {
 });
 
 describe("the search for imports", () => {
-  const referencesIn = (text: string, path = "a.ts") => readModule(text, path).references;
+  const modulesIn = (text: string, path = "a.ts") =>
+    referencesIn(text, path).filter(({ specifier, names }) => specifier ?? !names);
 
   test.each([
     [
@@ -602,13 +603,13 @@ describe("the search for imports", () => {
     ['import("m").then(use)', "load", undefined],
     ['jest.requireActual("m")', "load", undefined],
   ])("reads %j", (text, kind, names) => {
-    expect(referencesIn(text)).toMatchObject([
+    expect(modulesIn(text)).toMatchObject([
       { specifier: "m", kind, names, position: expect.any(Number) },
     ]);
   });
 
   // A search that is quadratic would not end.
   test("gets through 300,000 that have no semicolons, in text that it cannot parse", () => {
-    expect(referencesIn('import a from "m"\n'.repeat(300_000), "a.astro")).toHaveLength(300_000);
+    expect(modulesIn('import a from "m"\n'.repeat(300_000), "a.astro")).toHaveLength(300_000);
   });
 });

@@ -335,6 +335,8 @@ describe("the report", () => {
   );
   test.each([
     ["a.ts", script, 6, 3],
+    ["cr.ts", script.replaceAll("\n", "\r"), 6, 3],
+    ["crlf.ts", script.replaceAll("\n", "\r\n"), 6, 3],
     ["a.vue", `<template />\n<script lang="ts">\n${script}</script>\n`, 8, 5],
   ])("gives the line in %s as it is on the disk", async (name, text, before, after) => {
     const folder = project({ [name]: text });
@@ -342,7 +344,7 @@ describe("the report", () => {
       `${name}:${before}: An exception`,
     );
     expect((await migrate(folder, ".")).stdout).toContain(`${name}:${after}: An exception`);
-    expect(read(folder, name).split("\n")[after - 1]).toContain(".inspect");
+    expect(read(folder, name).split(/\r\n?|\n/)[after - 1]).toContain(".inspect");
   });
 
   test("gives a line each note once", async () => {
