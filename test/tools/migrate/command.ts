@@ -1,7 +1,8 @@
-// Runs the built command, on projects that the tests write.
+// Runs the command, on projects that the tests write.
 import { execFile } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { vi } from "vitest";
 import { type Outcome, root, run, strictOptions, writeFiles } from "../../support/project.js";
 
 export const cli = join(root, "dist/tools/cli.js");
@@ -19,8 +20,26 @@ export function linkedProject(name: string, files: Record<string, string>, optio
   return folder;
 }
 
-export const migrate = (folder: string, ...args: string[]) =>
-  run("node", [cli, "migrate", ...args], folder);
+/** Runs the command in this process, which is far quicker than starting one. Its modules are new, as their caches must be. */
+export async function migrate(folder: string, ...args: string[]): Promise<Outcome> {
+  const printed = { stdout: "", stderr: "" };
+  vi.spyOn(console, "log").mockImplementation((line) => (printed.stdout += `${line}\n`));
+  vi.spyOn(console, "error").mockImplementation((line) => (printed.stderr += `${line}\n`));
+  // The command holds signals back, and this process has to stay open to them.
+  vi.spyOn(process, "once").mockReturnValue(process);
+  const [cwd, argv] = [process.cwd(), process.argv];
+  process.chdir(folder);
+  process.argv = ["node", cli, "migrate", ...args];
+  try {
+    vi.resetModules();
+    await import("../../../src/tools/cli.js");
+    return { code: Number(process.exitCode), ...printed };
+  } finally {
+    process.chdir(cwd);
+    Object.assign(process, { argv, exitCode: undefined });
+    vi.restoreAllMocks();
+  }
+}
 
 export const read = (folder: string, path: string) => readFileSync(join(folder, path), "utf8");
 
