@@ -5,6 +5,12 @@ import { buildSync } from "esbuild";
 
 const RUNTIME = "tools/compiler/runtime";
 const BUNDLED = "dist/tools/migrate/bundled";
+/** What get-tsconfig has inlined without a notice, each with its holder. All are under its own MIT terms. */
+const INLINED = {
+  "jsonc-parser": "Microsoft",
+  slash: "Sindre Sorhus <sindresorhus@gmail.com> (https://sindresorhus.com)",
+  "is-fs-case-sensitive": "Hiroki Osame <hiroki.osame@gmail.com>",
+};
 const TOOLS = ["lint", "loader", "register", "unplugin"];
 
 rmSync("dist", { recursive: true, force: true });
@@ -56,6 +62,11 @@ const licences = [...bundledPackages].map((folder) => {
   if (!licence) throw new Error(`${name} is bundled, and has no licence file to ship.`);
   return `${name} ${version}\n\n${readFileSync(`${folder}/${licence}`, "utf8")}`;
 });
+const terms = readFileSync("node_modules/get-tsconfig/LICENSE", "utf8");
+for (const [name, holder] of Object.entries(INLINED))
+  licences.push(
+    `${name}, in get-tsconfig\n\n${terms.replace(/(?<=^Copyright \(c\) ).*/m, holder)}`,
+  );
 writeFileSync(`${BUNDLED}.LICENSE.txt`, licences.join("\n\n"));
 for (const extension of [".js.map", ".d.ts", ".d.ts.map"]) rmSync(BUNDLED + extension);
 

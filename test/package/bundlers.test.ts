@@ -51,6 +51,10 @@ beforeAll(async () => {
       "tsx",
       "vue",
       "@vitejs/plugin-vue",
+      "vue-loader",
+      "vitest",
+      "@vitest/coverage-v8",
+      "@vitest/coverage-istanbul",
       "svelte",
       "@sveltejs/vite-plugin-svelte",
     ),
@@ -172,6 +176,84 @@ test("Vite compiles a Vue component, and reports a Svelte one", async () => {
   expect(await output("node", ["build.js"], folder)).toBe("it is in a Svelte component\n");
   expect(await output("node", ["out/components/components.js"], folder)).toBe(
     "hello,false hello,false hello,true\n",
+  );
+});
+
+test("webpack compiles a Vue component, and reports a skipped block once", async () => {
+  const script = (body: string) =>
+    `import { Ok, tryBlock } from "try-blocks"; const run = () => tryBlock(function* () { ${body} }); const text = [run().value, String(run).includes("yield")].join();`;
+  const template = "\n<template>{{ text }}</template>";
+  const body = 'return yield* Ok("hello");';
+  writeFiles(folder, {
+    "Setup.vue": `<script setup>${script(body)}</script>${template}`,
+    "Plain.vue": `<script>${script(body)} export default { setup: () => ({ text }) };</script>${template}`,
+    "Skipped.vue": `<script setup>${script(`eval(""); ${body}`)}</script>${template}`,
+    "vue.js": `import { createSSRApp } from "vue"; import { renderToString } from "vue/server-renderer";
+      import A from "./Setup.vue"; import B from "./Plain.vue"; import C from "./Skipped.vue";
+      Promise.all([A, B, C].map((each) => renderToString(createSSRApp(each)))).then((all) => console.log(...all));`,
+    "build.js": `import webpack from "webpack"; import { VueLoaderPlugin } from "vue-loader"; import tryBlocks from "try-blocks/unplugin";
+      const plugins = [tryBlocks.webpack({ onSkipped: ({ file }) => console.log(file.slice(process.cwd().length + 1)) }), new VueLoaderPlugin()];
+      webpack({ mode: process.argv[2], optimization: { minimize: false }, target: "node", entry: "./vue.js", module: { rules: [{ test: /\\.vue$/, loader: "vue-loader" }] }, externals: /^vue(\\/|$)/, externalsType: "commonjs", output: { path: process.cwd() + "/out/vue", filename: "main.cjs" }, plugins },
+        (error, stats) => { if (error || stats.hasErrors()) throw error ?? new Error(stats.toString()); });`,
+  });
+  for (const mode of ["development", "production"]) {
+    expect(await output("node", ["build.js", mode], folder)).toBe("Skipped.vue\n");
+    expect(await output("node", ["out/vue/main.cjs"], folder)).toBe(
+      "hello,false hello,false hello,true\n",
+    );
+  }
+});
+
+test.each([
+  ["after", "[other, ours]", "other,true"],
+  ["before", "[ours, other]", "none,false"],
+])(
+  "under esbuild, %s another plugin that loads a file, only the first runs",
+  async (_order, plugins, printed) => {
+    writeFiles(folder, {
+      "entry.js": `import { Ok, tryBlock } from "try-blocks"; const run = () => tryBlock(function* () { return yield* Ok("none"); });
+      console.log([run().value, String(run).includes("yield")].join());`,
+      "build.js": `import { build } from "esbuild"; import { readFileSync } from "node:fs"; import tryBlocks from "try-blocks/unplugin";
+      const other = { name: "other", setup: ({ onLoad }) => onLoad({ filter: /entry.js$/ }, ({ path }) => ({ contents: readFileSync(path, "utf8").replace("none", "other") })) };
+      const ours = tryBlocks.esbuild();
+      await build({ entryPoints: ["entry.js"], bundle: true, outfile: "out/order.js", plugins: ${plugins} });`,
+    });
+    await output("node", ["build.js"], folder);
+    expect(await output("node", ["out/order.js"], folder)).toBe(`${printed}\n`);
+  },
+);
+
+test.each(["v8", "istanbul"])(
+  "Vitest's %s coverage is that of the code as written",
+  async (provider) => {
+    const app = join(folder, "covered");
+    writeFiles(app, {
+      "vitest.config.js":
+        'import tryBlocks from "try-blocks/unplugin"; export default { plugins: [tryBlocks.vite()] };',
+      "double.js": `import { tryBlock } from "try-blocks";
+      export const double = (result) => tryBlock(function* () { const n = yield* result; return n > 9 ? n : 2 * n; });`,
+      "double.test.js": `import { Err, Ok } from "try-blocks"; import { test } from "vitest"; import { double } from "./double.js";
+      test("doubles", () => { [Ok(1), Ok(10), Err(0)].map(double); console.log("compiled:", !String(double).includes("yield")); });`,
+    });
+    const vitest = (...flags: string[]) =>
+      output(
+        "node",
+        ["../node_modules/vitest/vitest.mjs", "run", "--no-color", "--reporter=verbose", ...flags],
+        app,
+      );
+    const flags = ["enabled", `provider=${provider}`, "reporter=text-summary"];
+    expect(await vitest(...flags.map((flag) => `--coverage.${flag}`))).toMatch(
+      /Branches +: 100% \( 2\/2 \)/,
+    );
+    expect(await vitest()).toContain("compiled: true");
+  },
+);
+
+test("the bundled resolver comes with the notice of the JSON parser that it has inlined", () => {
+  const bundled = join(folder, "node_modules/try-blocks/dist/tools/migrate/bundled");
+  expect(readFileSync(`${bundled}.js`, "utf8")).toContain('"createScanner"');
+  expect(readFileSync(`${bundled}.LICENSE.txt`, "utf8")).toMatch(
+    /^jsonc-parser.*\s+MIT License\s+Copyright \(c\) Microsoft\s+Permission/m,
   );
 });
 

@@ -22,6 +22,7 @@ const program = (header: string, annotation = "") =>
   ].join("\n");
 
 const imports = 'import { Ok, tryBlock } from "try-blocks";';
+const requires = 'const { Ok, tryBlock } = require("try-blocks");';
 const [OURS, TSX] = [
   ["--import", "try-blocks/register"],
   ["--import", "tsx"],
@@ -36,13 +37,15 @@ beforeAll(async () => {
   );
   writeFiles(folder, {
     "app.mjs": program(imports),
-    "app.cjs": program('const { Ok, tryBlock } = require("try-blocks");'),
+    "app.cjs": program(requires),
     "app.mts": program(imports, ": number"),
     "app.cts": program(imports, ": number"),
     "tsconfig.json":
       '{ "compilerOptions": { "module": "nodenext", "sourceMap": true, "rootDir": ".", "outDir": "out" }, "files": ["app.cts", "app.mts"] }',
     "commonjs/package.json": "{}",
     "commonjs/app.ts": program(imports, ": number"),
+    "commonjs/typed/app.ts": program(requires, ": number"),
+    "typed/app.cts": program(requires, ": number"),
     "half.mjs": `${imports}\ntryBlock(function* () {\n  return (yield* Ok(1)) + (yield* Ok(2));\n});\nexport function unused() {\n  return 1;\n}\n`,
     "half.test.mjs": 'import "./half.mjs";',
     "setup.cjs": 'require("try-blocks/register");',
@@ -69,6 +72,9 @@ describe.each(["20.19.0", "22", "24"])("Node %s", (version) => {
     [["--require", "try-blocks/register", "app.cjs"]],
     [["-r", "./setup.cjs", "app.mjs"]],
     [["-r", "./setup.cjs", "app.cjs"]],
+    ...(version === "20.19.0" ? [] : ["commonjs/typed/app.ts", "typed/app.cts"]).map((file) => [
+      ["--require", "try-blocks/register", file],
+    ]),
     ...(version === "24" ? [[[...OURS, "app.mts"]]] : []),
   ] as [string[]][])("%j runs compiled, and its stack trace points at the source", async (args) => {
     const { stdout, stderr } = await run(await installRuntime("node", version), args, folder);
