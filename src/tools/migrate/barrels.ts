@@ -36,7 +36,7 @@ export function doubtIn({ project, links, text }: Module): Doubt | undefined {
   const doubts = links.flatMap((link) => {
     const { kind, position, specifier, target, to } = link;
     const { reexports } = to ?? project;
-    if ((target && !(to && kind === "load")) || !takes(link, reexports)) return [];
+    if ((to ? kind !== "load" : target) || !takes(link, reexports)) return [];
     if (!specifier) return { position, text: LEFT.computed, isUsed: false };
     const isUsed = [...reexports.keys()].some((it) => (words ??= new Set(wordsIn(text))).has(it));
     return { position, text: to ? LEFT.wholeBarrel : LEFT.untraced, isUsed };

@@ -95,7 +95,7 @@ function keepErrorType(file: MovingFile, call: Call, name: string): void {
   if (name !== "err" || !file.isTyped || call.typeArguments || isReturnedUnderType(file, call))
     return;
   for (const branch of leavesOf(error)) {
-    if (/Literal$/.test(branch.type) && /^["'`]/.test(file.textOf(branch)))
+    if (branch.type.endsWith("Literal") && /^["'`]/.test(file.textOf(branch)))
       file.wrap(branch, "", " as const");
     else if (mayWiden(file, branch)) file.wrap(branch, "", ` as typeof ${file.textOf(branch)}`);
   }

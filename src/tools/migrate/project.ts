@@ -114,7 +114,7 @@ export class Project {
         const target = each.specifier && this.resolver.trace(each.specifier, real);
         const link = { ...each, from, target, to: code.get(target ?? "") };
         from.links.push(link);
-        for (const name of [undefined, ...(link.names ?? "*")]) link.to?.takers(name).push(link);
+        for (const name of [undefined, ...(link.names ?? ["*"])]) link.to?.takers(name).push(link);
       }
     }
     const having = (test: (link: Link) => boolean): Module[] =>

@@ -58,16 +58,20 @@ function* declaredIn({ module, comments }: ParseResult): Generator<Reference> {
     }
   // The parser does not read the types in JSDoc.
   for (const { value, start } of comments)
-    for (const each of /^\*[^]*(@import\b|\bimport\(["'])/.test(value) ? possibleIn(value) : [])
+    for (const each of /^\*[^]*@(import\b|\w+ *\{[^]*import\()/.test(value)
+      ? possibleIn(value)
+      : [])
       if (each.specifier)
         yield { ...each, position: start + each.position, kind: "load", isInert: true };
 }
 
 function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
   const loads = new Set<Reference>();
-  const textOf = (node?: Node): string => (node ? text.slice(node.start, node.end) : "");
-  const keyOf = (it: Node): string =>
-    it.type === "Property" && !it.computed ? textOf(it.key) : "";
+  const textOf = (node?: Node | null): string => (node ? text.slice(node.start, node.end) : "");
+  function keyOf(it: Node): string {
+    if (it.type === "ImportSpecifier") return textOf(it.imported);
+    return it.type === "Property" && !it.computed ? textOf(it.key) : "";
+  }
   const taken = new Map<Node, string[]>();
   function take(value: Node, names: string[]): void {
     const inner = unwrap(value);
@@ -93,9 +97,10 @@ function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
         if (LOADER.test(textOf(node.callee))) add(node, node.arguments[0]);
         // What this makes can load anything, and only under the name `require` are its calls seen.
         else if (/^(\w+\.)?createRequire$/.test(textOf(node.callee)))
-          if (!/^[\w.]*\brequire\s*=/.test(textOf(parent ?? node))) add(node);
+          if (!/^[\w.]*\brequire\s*=/.test(textOf(parent))) add(node);
       } else if ("source" in node && node.source && parent?.type !== "Program") {
-        if ("qualifier" in node && node.qualifier) take(node, textOf(node.qualifier).split(".", 1));
+        if ("specifiers" in node) take(node, node.specifiers.map(keyOf));
+        if ("qualifier" in node) take(node, textOf(node.qualifier).split(".", 1));
         add(node, node.source, node.type !== "ImportExpression");
       }
     },

@@ -15,8 +15,6 @@ const OUTSIDE = "outside";
 /** Where one leads that is of a dependency which itself depends on neverthrow. */
 export const ON_NEVERTHROW = "on neverthrow";
 
-const fileSystem = new enhancedResolve.CachedInputFileSystem(fs, Infinity);
-
 const stemOf = (path: string): string => path.replace(/(\.d)?\.[cm]?[jt]sx?$/, "");
 
 export class Resolver {
@@ -35,7 +33,7 @@ export class Resolver {
 
   private readonly under = memoize((condition: string) => {
     const resolver = enhancedResolve.ResolverFactory.createResolver({
-      fileSystem,
+      fileSystem: new enhancedResolve.CachedInputFileSystem(fs, Infinity),
       useSyncFileSystemCalls: true,
       pnpApi: null,
       conditionNames: [condition, "import", "require"],

@@ -80,10 +80,10 @@ export function rewriteSafeTry(
 /** Notes each runner of the user's own, which reads what a generator yields, or else the generator that it is given. */
 export function noteOtherRunners(file: MovingFile): void {
   const steps = file.nodes.filter((each) => memberName(each) === "next" && file.callOf(each));
-  function noteStepIn(runner: Node | undefined): boolean {
+  function noteStepIn(runner?: Node): Node | undefined {
     const step = runner && steps.find((each) => holds(runner, each));
     if (step) file.note(step, LEFT.runner);
-    return Boolean(step);
+    return step;
   }
   // A parameter such as `body: () => Generator<Err<never, E>, Result<T, E>>`.
   for (const node of generatorTypes(file)) {
@@ -131,11 +131,11 @@ function rewriteReturned(file: MovingFile, node: Node, isAsync: boolean): void {
   if (made && node.type === "CallExpression") return rewriteConstructor(file, node, made, isAsync);
   const yielded = node.type === "YieldExpression" && node.argument;
   if (yielded && file.uses.get(calleeOf(yielded))?.name.startsWith("err")) return;
-  const isTight = /^(Identifier|(Call|Member|Await|TSNonNull)Expression)$/.test(node.type);
   const maker = file.uses.get(calleeOf(calleeOf(node)))?.name ?? "";
   const isSettled = node.type === "AwaitExpression" || /^(Result\.|fromThrowable)/.test(maker);
-  const opener = isAsync && !isSettled ? "yield* await " : "yield* ";
-  file.wrap(node, isTight ? opener : `${opener}(`, isTight ? "" : ")");
+  if (!/^(Identifier|(Call|Member|Await|TSNonNull)Expression)$/.test(node.type))
+    file.wrap(node, "(", ")");
+  file.wrap(node, isAsync && !isSettled ? "yield* await " : "yield* ");
 }
 
 /** What `node` calls first, past a `.safeUnwrap()`. */

@@ -183,9 +183,9 @@ export class SourceFile {
   /** Makes `node` fit to take a `.`, and adds `text` after it. */
   chain(node: Node, text: string): void {
     const isTight = /^(Identifier|(Call|Member|Parenthesized|This|New)Expression)$/.test(node.type);
-    if (isTight && (node.type !== "NewExpression" || this.textOf(node).endsWith(")")))
-      this.wrap(node, "", text);
-    else this.wrap(node, "(", `)${text}`);
+    if (!isTight || (node.type === "NewExpression" && !this.textOf(node).endsWith(")")))
+      this.wrap(node, "(", ")");
+    this.wrap(node, "", text);
   }
 
   note({ start }: Range, text: string): void {

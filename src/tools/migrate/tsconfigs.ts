@@ -15,8 +15,7 @@ interface Config {
   readonly keepsImports: boolean | undefined;
 }
 
-function readConfig(folder: string, name: string): Config {
-  const path = join(folder, name);
+function readConfig(path: string): Config {
   const parsed = { path, config: parseTsconfig(path) };
   const { outDir, declarationDir, rootDir, verbatimModuleSyntax } =
     parsed.config.compilerOptions ?? {};
@@ -33,7 +32,7 @@ const configsIn = memoize((folder: string): Config[] =>
   tryCatch(() => readdirSync(folder))
     .unwrapOr([])
     .filter((name) => /^[jt]sconfig\b.*\.json$/.test(name))
-    .flatMap((name) => tryCatch(() => readConfig(folder, name)).unwrapOr([])),
+    .flatMap((name) => tryCatch(() => readConfig(join(folder, name))).unwrapOr([])),
 );
 
 /** Those in the nearest folder that include `file`, or else all of the nearest. */

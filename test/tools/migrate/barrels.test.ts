@@ -170,6 +170,7 @@ test("it removes an export that no other file can be taking", async () => {
   const bystanders = {
     "strings.ts": `export const advice = 'Call import("./later") or require(name).';`,
     "pattern.ts": "export const loader = /require(d|s)|import(ed)/;",
+    "example.ts": '/** @example lazy(() => import("./pages/Home")) */',
     "method.ts": "export const add = (keys) => keys.import(file) ?? keys.require(name);",
     "Form.vue": '<script setup>\nrows.import(file);\n</script>\n<a @click="rows.import(file)" />',
     "index.html": '<script type="module">import { limit } from "./result.ts";</script>',
@@ -594,7 +595,7 @@ describe("the search for imports", () => {
     ['type A = typeof import("m")', "load", undefined],
     ['/** @type {import("m").A} */', "load", ["A"]],
     ['import a = require("m")', "load", undefined],
-    ['declare module "x" { import { a } from "m"; }', "load", undefined],
+    ['declare module "x" { import { a } from "m"; }', "load", ["a"]],
     ["const { a, b: { c } } = await import(`m`)", "load", ["a", "b"]],
     ['const { a, ...rest } = await import("m")', "load", undefined],
     ['const { [a]: b } = require("m")', "load", undefined],
