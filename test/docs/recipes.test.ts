@@ -9,14 +9,23 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-base";
-import { setCurrentClient } from "@sentry/core";
-import { ServerRuntimeClient } from "@sentry/core/server";
+import * as Sentry from "@sentry/node";
 import { MutationObserver, QueryClient } from "@tanstack/query-core";
 import { pino } from "pino";
-import { AsyncResult, Err, Ok, type Result, toPlain, tryCatch, tryCatchAsync } from "try-blocks";
+import {
+  AsyncResult,
+  Err,
+  Ok,
+  type Result,
+  resultFromPlain,
+  toPlain,
+  tryCatch,
+  tryCatchAsync,
+} from "try-blocks";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { examplesIn, importPage, readPage } from "../support/pages.js";
 import { compile, createProject, versionsAfter54 } from "../support/project.js";
+import { untyped } from "../support/testing.js";
 
 const recipes = await importPage("recipes");
 const { ApiError, DbError } = recipes;
@@ -33,6 +42,13 @@ describe("retry", () => {
     const left = [...results];
     expect(await recipes.retry(async () => left.shift(), isBusy, signal, 2)).toBe(results.at(-1));
     expect(left).toEqual([]);
+  });
+
+  test("keeps a success that arrives after an abort, and rejects with whatever is thrown", async () => {
+    const controller = new AbortController();
+    const refund = async () => (controller.abort(), Ok("refunded"));
+    expect(await recipes.retry(refund, isBusy, controller.signal)).toEqual(Ok("refunded"));
+    await expect(recipes.retry(() => Promise.reject("text"), isBusy, signal)).rejects.toBe("text");
   });
 
   test("stops on an abort, and on an exception", async () => {
@@ -79,23 +95,17 @@ test("a limit holds, and a failure empties the queue", async () => {
   expect(started.slice(4)).toEqual([-1, 5]);
 });
 
-test("a variant gets its status, is handled, or is thrown as it is", async () => {
+test("one variant is handled, and the others pass", () => {
   const [missing, declined] = [ApiError.NotFound("7"), ApiError.Declined(51, "no funds")];
-  const errors = [missing, declined, ApiError.Db(new DbError())];
-  expect(errors.map(recipes.statusOf)).toEqual([404, 402, 500]);
   expect([Err(missing), Err(declined)].map(recipes.orNull)).toEqual([Ok(null), Err(declined)]);
-  expect(recipes.missingId(missing)).toBe("7");
-  await expect(recipes.showOrder(Promise.resolve(Err(missing)))).rejects.toBe(missing);
-  expect(await (await recipes.showOrder(Promise.resolve(Ok("tea")))).text()).toBe("tea");
 });
 
-test("a batch keeps its values and its errors", async () => {
-  const find = (id: string) =>
-    id === "7" ? AsyncResult.err(ApiError.NotFound(id)) : AsyncResult.ok(id);
-  expect(await recipes.findAll(["1", "7", "2"], find)).toEqual({
-    orders: ["1", "2"],
-    problems: ["No order 7"],
-  });
+test("the first success ends the attempts, and else the last error does", async () => {
+  const [missing, down] = [ApiError.NotFound("7"), ApiError.Db(new DbError())];
+  const second = vi.fn(() => AsyncResult.err(down));
+  expect(await recipes.findAnywhere(() => AsyncResult.ok("tea"), second)).toEqual(Ok("tea"));
+  expect(second).not.toHaveBeenCalled();
+  expect(await recipes.findAnywhere(() => AsyncResult.err(missing), second)).toEqual(Err(down));
 });
 
 describe("TanStack Query", () => {
@@ -119,6 +129,12 @@ describe("TanStack Query", () => {
     find.mockResolvedValue(Err(missing));
     await expect(client.fetchQuery(recipes.orderQuery({ find }, "7"))).rejects.toBe(missing);
     expect(find).toHaveBeenCalledTimes(3);
+  });
+
+  test("retries a variant that came over HTTP", async () => {
+    const sent = resultFromPlain(JSON.parse(JSON.stringify(toPlain(Err(down))))).unwrap();
+    const find = vi.fn().mockResolvedValueOnce(sent).mockResolvedValueOnce(Ok("tea"));
+    expect(await client.fetchQuery(recipes.orderQuery({ find }, "2"))).toBe("tea");
   });
 
   test("gets the variant from the recipe's mutation", async () => {
@@ -153,12 +169,10 @@ describe("a recursive function", () => {
   });
 });
 
+// test/next tries it with the errors of Next.js.
 test("a redirect passes through, and any other error is caught", async () => {
-  const redirect = Object.assign(new Error("NEXT_REDIRECT"), {
-    digest: "NEXT_REDIRECT;replace;/;307;",
-  });
-  for (const signal of [redirect, Response.redirect("http://localhost/", 307)])
-    await expect(recipes.inAction(() => Promise.reject(signal))).rejects.toBe(signal);
+  const redirect = Response.redirect("http://localhost/", 307);
+  await expect(recipes.inAction(() => Promise.reject(redirect))).rejects.toBe(redirect);
   const fault = new DbError();
   expect(await recipes.inAction(() => Promise.reject(fault))).toEqual(Err(fault));
 });
@@ -214,17 +228,22 @@ describe("monitoring tells variants, and a string cause, apart", () => {
 
   test("in Sentry", async () => {
     const seen: unknown[] = [];
-    // Its transport is in memory, and each event is dropped before it gets there.
-    const client = new ServerRuntimeClient({
+    Sentry.init({
       dsn: "http://key@127.0.0.1/1",
-      integrations: [],
-      stackParser: () => [],
-      transport: () => ({ send: async () => ({}), flush: async () => true }),
-      beforeSend: ({ tags, extra }) => (seen.push([tags?.kind, extra?.causes]), null),
+      defaultIntegrations: false,
+      // It sends to memory.
+      transport: () => ({
+        async send([, items]) {
+          for (const [{ type }, event] of items)
+            if (type === "event")
+              seen.push([untyped(event).tags.kind, untyped(event).extra.causes]);
+          return {};
+        },
+        flush: async () => true,
+      }),
     });
-    setCurrentClient(client);
     errors.forEach((error) => recipes.report(error));
-    await client.close();
+    await Sentry.close();
     expect(seen).toEqual(expected);
   });
 
@@ -244,6 +263,10 @@ describe("monitoring tells variants, and a string cause, apart", () => {
         .getFinishedSpans()
         .map(({ attributes }) => [attributes["error.type"], attributes["error.causes"]]),
     ).toEqual(expected);
+    expect(exporter.getFinishedSpans()[0]!.events[0]!.attributes).toMatchObject({
+      "exception.type": "ApiError.Declined",
+      "exception.message": "Declined with 1",
+    });
   });
 });
 
