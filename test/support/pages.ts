@@ -10,6 +10,9 @@ export const readPage = (name: string): string =>
 export const examplesIn = (text: string): string[] =>
   [...text.matchAll(/```ts\n([^]*?)```/g)].map((match) => match[1]!);
 
+/** The pages whose examples are whole files, which test/docs/files.test.ts runs with the page's own commands. */
+export const PAGES_OF_FILES = ["testing"];
+
 /** The examples of a page whose every example is a file, by the name in its first line. */
 export const filesIn = (text: string): Record<string, string> =>
   Object.fromEntries(
