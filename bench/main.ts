@@ -1,12 +1,11 @@
 // npm run bench                  prints the figures, on the Node that runs it
 // npm run bench -- --summary     prints only the run times that the performance page has
-// npm run bench -- --publish     measures on Node 20 and 24, and rewrites the figures in the README and docs/
+// npm run bench -- --publish     measures on Node 20 and 24, and rewrites the figures in docs/
 import { parseArgs } from "node:util";
 import { installRuntime } from "../test/runtimes/install.js";
 import { output, root, writeFiles } from "../test/support/project.js";
-import { headline, machineNote } from "./claims.js";
 import { type Sections, pagesWith } from "./pages.js";
-import { chart, isReal, summaryTable, timeTable } from "./report.js";
+import { chart, isReal, machineNote, summaryTable, timeTable } from "./report.js";
 import { type Row, measureRunTime } from "./run-time.js";
 import { growthTable, lintTable, sizeTable, typeTable } from "./tables.js";
 
@@ -55,8 +54,6 @@ if (options.summary) process.exit();
 
 const rows = printed(tablesOf(runs));
 const [growth, lint] = [printed(await growthTable()), printed(await lintTable())];
-const { text: size, bytes } = await sizeTable();
-const { text: types, ...checkTimes } = await typeTable();
 const sections: Sections = {
   summary,
   real,
@@ -64,9 +61,8 @@ const sections: Sections = {
   rows,
   growth,
   lint,
-  size: printed(size),
-  types: printed(types),
-  headline: printed(headline({ runs, bytes, ...checkTimes })),
+  size: printed(await sizeTable()),
+  types: printed(await typeTable()),
 };
 
 const [firstRun] = runs;

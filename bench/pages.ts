@@ -1,12 +1,11 @@
-// The generated parts of the README and the docs. Each lies between `<!-- name -->` and `<!-- /name -->`.
+// The generated parts of the docs. Each lies between `<!-- name -->` and `<!-- /name -->`.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../test/support/project.js";
 
 export const PAGES = {
-  "README.md": ["headline"],
   "docs/performance.md": ["summary", "machine", "real", "size"],
-  "docs/benchmarks.md": ["machine", "rows", "types", "lint", "growth"],
+  "docs/benchmarks.md": ["rows", "types", "lint", "growth"],
 } as const;
 
 export type Sections = Record<(typeof PAGES)[keyof typeof PAGES][number], string>;

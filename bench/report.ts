@@ -1,6 +1,7 @@
 // Turns measurements into Markdown tables and a chart.
+import { cpus, type } from "node:os";
 import { median } from "./median.js";
-import { BASELINE, COMPILED, CONTROL, OURS, PEERS, type Row } from "./run-time.js";
+import { BASELINE, COMPILED, CONTROL, OURS, PEERS, type Row, canPin } from "./run-time.js";
 import { type Workload, realWorkloads, workloads } from "./workloads.js";
 
 export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
@@ -124,17 +125,8 @@ const COMPARISONS = {
   ],
 } satisfies Record<string, Comparison>;
 
-export type ComparisonName = keyof typeof COMPARISONS;
-
 const ratiosOf = (rows: readonly Row[], [, ours, [, other], on]: Comparison): number[] =>
   on.map((workload) => ratio(rows, workload, ours, other));
-
-/** Our time over the other's in these comparisons, from every run. */
-export function ratiosIn(runs: Runs, names: readonly ComparisonName[]): number[] {
-  return [...runs.values()].flatMap((rows) =>
-    names.flatMap((name) => ratiosOf(rows, COMPARISONS[name])),
-  );
-}
 
 /** With a column for each run. */
 export function summaryTable(runs: Runs): string {
@@ -157,6 +149,10 @@ export function summaryTable(runs: Runs): string {
 Where there are two, the first is for a block that succeeds, and the second for one that fails.
 
 ${table(["What is timed", "Compared with", ...runs.keys()], [...lines, control])}`;
+}
+
+export function machineNote(rounds: number): string {
+  return `Measured on ${canPin ? "one core of " : ""}${cpus()[0]?.model.trim()}, under ${type()}, in ${rounds} rounds.`;
 }
 
 /** A bar for each block form on the realistic workload. */

@@ -16,7 +16,7 @@ async function repeated<Value>(count: number, measure: () => Promise<Value>): Pr
 
 const distance = (ratios: readonly number[]): number => Math.abs(median(ratios) - 1);
 
-export async function sizeTable(): Promise<{ text: string; bytes: number }> {
+export async function sizeTable(): Promise<string> {
   const bytes = await gzippedBytes("Ok, Err, tryBlock", "try-blocks");
   const rows = [
     ["`Ok`, `Err`, `tryBlock`", String(bytes)],
@@ -25,11 +25,11 @@ export async function sizeTable(): Promise<{ text: string; bytes: number }> {
       String(await gzippedBytes("ok, err, safeTry", "neverthrow")),
     ],
   ];
-  return { text: table(["Imports", "Bytes, minified and gzipped"], rows), bytes };
+  return table(["Imports", "Bytes, minified and gzipped"], rows);
 }
 
 /** The time to check one line, and its ratio to neverthrow's. */
-export interface CheckTime {
+interface CheckTime {
   readonly milliseconds: number;
   readonly ratio: number;
 }
@@ -62,12 +62,7 @@ async function measureLine(
   };
 }
 
-/** Beside the table are the two lines that the README quotes. */
-export async function typeTable(): Promise<{
-  text: string;
-  tryUnion: CheckTime;
-  tryBlockAs: CheckTime;
-}> {
+export async function typeTable(): Promise<string> {
   // Safe: the keys of `lines` are its type's, and the loop gives each of them a value.
   const [names, measured] = [
     Object.keys(lines) as LineName[],
@@ -95,11 +90,7 @@ export async function typeTable(): Promise<{
     ...(canCount ? ["Our instructions", "Instructions over neverthrow's"] : []),
   ];
   const control = `As a control, neverthrow's check time differed from its own by ${percent(noise)} at worst.`;
-  return {
-    text: `${table(header, rows)}\n\n${control}${canCount ? "" : ` ${NO_VALGRIND}`}`,
-    tryUnion: measured.asyncUnion,
-    tryBlockAs: measured.asyncStated,
-  };
+  return `${table(header, rows)}\n\n${control}${canCount ? "" : ` ${NO_VALGRIND}`}`;
 }
 
 export async function lintTable(): Promise<string> {
