@@ -1,5 +1,11 @@
 // Each test here and in type-tests/rust ports one small Rust program, under that program's name.
-// It "agrees" with what rustc 1.95 does, or "differs" in a way that docs/rust.md explains.
+// It "agrees" with what rustc 1.95 does, or "differs" in a way that docs/rust.md explains:
+//
+//   inference   No annotation is needed                      return     `return` ends the block
+//   yeet        `yeet` converts nothing by itself            naming     Your own type needs `tryBlockIn`
+//   never       A step that cannot fail fits in any block    wrapping   The value is wrapped after cleanup
+//   subtyping   A class and its base can share a block       closing    The loop functions close the iterator
+//   value       A conversion is picked at run time           panics     There is no `Debug` and no ordering
 import { type _, Err, None, Ok, type Option, type Result, Some, tryBlockAs } from "try-blocks";
 
 export class A {

@@ -2,8 +2,14 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ts from "typescript-5.9";
 import { describe, expect, test } from "vitest";
-import { examplesIn } from "../../test/support/pages.js";
-import { readFiles, root, versionsAfter54 } from "../../test/support/project.js";
+import { PAGES_OF_FILES, examplesIn } from "../../test/support/pages.js";
+import {
+  compile as compileProject,
+  createProject,
+  readFiles,
+  root,
+  versionsAfter54,
+} from "../../test/support/project.js";
 import { projectWithRefusals } from "../../test/support/refusals.js";
 import { compile } from "../../test/tools/compiler/compile.js";
 
@@ -24,13 +30,10 @@ const exported = checker.getExportsOfModule(
   checker.getSymbolAtLocation(program.getSourceFile(index)!)!,
 );
 
-/** See test/docs/testing.test.ts. */
-const CHECKED_ELSEWHERE = ["docs/testing.md"];
-
 /** A page's examples share a scope. Each example in a doc comment stands alone. */
 const examples = [
   ...Object.entries(pages)
-    .filter(([path]) => !CHECKED_ELSEWHERE.includes(path))
+    .filter(([path]) => !PAGES_OF_FILES.some((name) => path === `docs/${name}.md`))
     .map(([path, text]) => [`${path}.ts`, examplesIn(text).join("\n")] as const),
   ...Object.entries(sources).flatMap(([path, text]) =>
     examplesIn(text.replaceAll(/^ *\* ?/gm, "")).map(
@@ -98,6 +101,24 @@ describe("the examples in the README, the docs and the doc comments", () => {
   });
 });
 
+test("the README's block needs the line that the README says it needs", async () => {
+  const code = examplesIn(pages["README.md"]!)
+    .join("\n")
+    .replace(/.*Without this line.*/, "");
+  const [first] = await compileProject("7", createProject("readme", { "main.ts": code }));
+  expect(first?.message).toMatch(/No conversion for this error.*found: NotNumber/);
+});
+
+test("the page on errors shows the hovers that an editor shows", () => {
+  const hovers = readFileSync(join(root, "type-tests/editor/snapshots/eight-7.txt"), "utf8");
+  const rows = pages["docs/converting-errors.md"]!.matchAll(
+    /^\| (?:Classes|Variants), .*?`(.+?)`/gm,
+  );
+  expect([...rows].map(([, type]) => type!.replaceAll("\\", ""))).toEqual(
+    hovers.match(/(?<=Result<void, ).*?(?=>$| \| Variant)/gm),
+  );
+});
+
 test("the plugin page shows the plugin's real output", () => {
   const page = pages["docs/plugin.md"]!;
   const squash = (code = "") => code.replaceAll(/[\s;()]/g, "");
@@ -136,7 +157,7 @@ test("every compile error has its row", () => {
   expect(found).toEqual(expected);
 });
 
-test("the counts of Rust programs are those of the ports", () => {
+test("the page on Rust counts the ports by the labels in their titles", () => {
   const ports = Object.values(readFiles(["test/rust", "type-tests/rust"], /\.ts$/)).join("\n");
   const names = (verdict: string) =>
     [...ports.matchAll(new RegExp(`${verdict}: ([\\w, ]+)`, "g"))].flatMap((match) =>
@@ -148,14 +169,10 @@ test("the counts of Rust programs are those of the ports", () => {
       Number(match[2]),
     ]),
   );
-  const kinds = [...ports.matchAll(/differs \((\w+)\)/g)].map((match) => match[1]);
   expect(stated).toEqual({
     Agree: names("agrees").length,
     "Differ on purpose": names("differs \\(\\w+\\)").length,
     "Have no meaning in TypeScript": names("no meaning").length,
-    ...Object.fromEntries(
-      kinds.map((kind) => [`\`${kind}\``, names(`differs \\(${kind}\\)`).length]),
-    ),
   });
   expect(
     new Set(names("(?:agrees|\\)|no meaning)").filter((name) => name.includes("_"))).size,
