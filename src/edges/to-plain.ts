@@ -106,8 +106,7 @@ class Writer {
   /** A field that is a function counts as a method, which `structuredClone` would refuse. */
   private writeFields(record: object): Record<string, unknown> {
     const fields = fieldsOf(record);
-    for (const key of Object.keys(fields))
-      if (typeof fields[key] === "function") delete fields[key];
+    for (const key in fields) if (typeof fields[key] === "function") delete fields[key];
     return this.walk.descendEach(fields, this.write);
   }
 }

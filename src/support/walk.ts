@@ -41,7 +41,9 @@ export class Walk {
     fields: Record<string, unknown>,
     convert: (child: unknown) => unknown,
   ): Record<string, unknown> {
-    for (const key of Object.keys(fields)) {
+    // Engines optimise this form of loop, and read each field without a lookup.
+    for (const key in fields) {
+      if (!Object.prototype.hasOwnProperty.call(fields, key)) continue;
       const field = fields[key];
       const converted = this.descend(key, field, convert);
       if (converted !== field) fields[key] = converted;
@@ -64,6 +66,8 @@ export class Walk {
     visited.converted = convert(value);
     visited.height = this.deepest - depth;
     this.reach(outer);
+    // A map that has outlived one collection keeps all of its data alive until a full one, even when it is garbage.
+    if (depth === 0) memo.clear();
     return visited.converted;
   }
 
