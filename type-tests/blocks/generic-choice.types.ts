@@ -46,3 +46,19 @@ export function narrowed<Input extends Reading | Result<number, IoError>>(input:
   if (input instanceof Function)
     expectTypeOf(tryUnion(input)).toEqualTypeOf<Result<number, IoError>>();
 }
+
+// Narrowing may also leave several bodies. The compiler would infer from one, so that is refused.
+const tasks = { ...jobs, version: 1 };
+export function narrowedByKey<Key extends keyof typeof tasks>(key: Key) {
+  const task = tasks[key];
+  // @ts-expect-error Yielded by a plain yield
+  if (typeof task === "function") tryUnion(task);
+}
+export function narrowedChoice<Input extends (typeof jobs)[Job] | string>(input: Input) {
+  // @ts-expect-error Yielded by a plain yield
+  if (typeof input !== "string") tryUnion(input);
+}
+export function narrowedFromText<Input extends Reading | string | undefined>(input: Input) {
+  if (input && typeof input !== "string")
+    expectTypeOf(tryUnion(input)).toEqualTypeOf<Result<number, IoError>>();
+}

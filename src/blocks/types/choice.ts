@@ -78,14 +78,35 @@ export type IsChoice<Gate, Choice, Body, Args extends unknown[] = never> =
   // A deferred answer is assignable to `false` only if that is the answer for the whole constraint.
   IsAssignable<Gate, GivesOther<Gate, Choice, Body, Args>, false> extends true
     ? false
-    : IsAssignable<
-          Gate,
-          BodiesOfConstraint<Gate, GenericPart<Gate, Choice>, Args>,
-          never
-        > extends true
+    : HasNoGenericChoice<Gate, GenericPart<Gate, Choice>, Body, Args> extends true
       ? // One body with a constrained type parameter has a deferred answer too, and is no choice.
         AnyTrue<Gate, GivesOther<Gate, Choice, Body, Args>>
       : true;
+
+/**
+ * Whether `Generic` is `never`, or was narrowed to one body, as by `typeof input === "function"`. Its constraint then has
+ * members that are no functions, so no signature can be inferred from it. Each of the others must be that body.
+ */
+type HasNoGenericChoice<Gate, Generic, Body, Args extends unknown[]> =
+  IsAssignable<Gate, BodiesOfConstraint<Gate, Generic, Args>, never> extends true
+    ? IsAssignable<Gate, BeforeNarrowing<Gate, Generic>, ((...args: Args) => Body) | NoFunction>
+    : false;
+
+/** Narrowing makes `Input & Function`. Inference to an intersection leaves out the members that both have. */
+type BeforeNarrowing<Gate, Generic> =
+  Once<Gate, Box<Generic & Function>> extends Box<(infer Input) & Function> | object
+    ? Input
+    : never;
+
+type NoFunction =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | (object & { readonly call?: never; toString(): string });
 
 type GivesOther<Gate, Choice, Body, Args extends unknown[]> = Choice extends (
   ...args: Args
