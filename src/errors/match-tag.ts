@@ -104,7 +104,8 @@ type Returned<Handler> = Handler extends (error: never) => infer Output ? Output
  * ```
  */
 export function matchTag<
-  E,
+  // Any type, in a call. `Parameters<typeof matchTag>` has `unknown` for `Gate`, and so keeps its `tag`.
+  E extends (Gate extends object ? unknown : HasTag),
   Keys extends PropertyKey = never,
   // The default serves a refused call, whose handlers the compiler does not read.
   Handlers = { _: () => Untyped },

@@ -151,3 +151,9 @@ matchTag(invalid, { Gone: () => 404 });
 matchTag(invalid, { Gonee: () => 404, _: () => 400 });
 // @ts-expect-error The error cannot have this tag
 matchTag(text, { Gone: () => 404, _: () => 400 });
+
+// A wrapper passes its arguments on, and can read the tag.
+export const logged = (...args: Parameters<typeof matchTag>) => {
+  expectTypeOf(args[0].tag).toEqualTypeOf<string | number>();
+  return matchTag(...args);
+};
