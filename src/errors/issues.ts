@@ -33,7 +33,12 @@ export function hiddenIssuesOf(value: object, walk: Walk): { issues: unknown[] }
   // Safe: each step is optional.
   const { _zod: brand } = value as { _zod?: { traits?: ReadonlySet<string> } };
   if (!brand?.traits?.has("$ZodError")) return undefined;
-  return { issues: issues.map((issue) => plainIssue(issue, walk)) };
+  const plain = issues.map((issue) => plainIssue(issue, walk));
+  // An application's `params` may hold a bigint, which must not make the error impossible to send.
+  const text = JSON.stringify(plain, (_key, detail) =>
+    typeof detail === "bigint" ? String(detail) : detail,
+  );
+  return { issues: JSON.parse(text) };
 }
 
 /** The message, the path as keys, and the details that are plain. Never the input. */

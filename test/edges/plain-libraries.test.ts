@@ -94,6 +94,13 @@ test("a ZodError has its issues as a SchemaError sends them, and no other hidden
   expect(roundTrip(other)).not.toHaveProperty("issues");
 });
 
+test("a ZodError can be sent as JSON, whatever its params are", () => {
+  const large = z.bigint().refine((n) => n >= 10n, { params: { min: 10n } });
+  expect(JSON.stringify(toPlain(Err(large.safeParse(1n).error)))).toContain(
+    '"params":{"min":"10"}',
+  );
+});
+
 test("an error's toJSON decides its fields, at any depth", () => {
   const request: { self?: unknown; token: string } = { token: "example-secret" };
   request.self = request;
