@@ -3,11 +3,14 @@
 /** What some engines add to `Error`. */
 interface Tracing extends Function {
   stackTraceLimit?: number | undefined;
-  captureStackTrace?(error: unknown, entry: Function): void;
+  captureStackTrace?: (error: object, entry: Function) => void;
 }
 
-/** True in V8. Other engines also give an error a line or a file, which only its constructor can do. */
-const hasOnlyStack = /* @__PURE__ */ (() => String(Reflect.ownKeys(new Error())) === "stack")();
+/** V8's own `captureStackTrace`. Other engines also give an error a line or a file, which only its constructor can do. */
+const wholeCapture = /* @__PURE__ */ (() => {
+  const tracing: Tracing = Error;
+  return String(Reflect.ownKeys(new Error())) === "stack" && (tracing.captureStackTrace ?? false);
+})();
 
 /**
  * An error for `startStackAt`. Capturing a stack is most of what an error costs, so where that function
@@ -21,9 +24,8 @@ export function newError<Made>(
   const tracing: Tracing = Error;
   const limit = tracing.stackTraceLimit;
   const isOff =
-    hasOnlyStack &&
     limit &&
-    tracing.captureStackTrace &&
+    tracing.captureStackTrace === wholeCapture &&
     // From JavaScript it may be an object, whose `toString` the constructor would call.
     typeof message === "string" &&
     // Unlike an assignment, this does not throw if `Error` is frozen.
@@ -46,7 +48,7 @@ export function startStackAt<Made>(error: Made, entry: Function): Made {
   // every frame would then go with it. Elsewhere reading the stack would cost its formatting.
   const whole = "line" in made && made.stack;
   const tracing: Tracing = Error;
-  tracing.captureStackTrace?.(error, entry);
+  tracing.captureStackTrace?.(made, entry);
   if (whole && linesIn(made.stack) <= linesIn(made.message)) made.stack = whole;
   return error;
 }

@@ -1,5 +1,5 @@
 import { type _, Err, type Result, type VariantOf, errorEnum, tryBlockAs } from "try-blocks";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { IoError, ParseError, untyped } from "../support/testing.js";
 
 const MyError = errorEnum("MyError", {
@@ -83,4 +83,11 @@ test.each([
   [["E", { prototype: {} }], "Choose another tag"],
 ])("refuses the declaration %j", (args, message) => {
   expect(() => untyped(errorEnum)(...args)).toThrow(message);
+});
+
+test("a variant has a stack even if a test has replaced captureStackTrace", () => {
+  const stub = vi.spyOn(Error, "captureStackTrace").mockImplementation(() => {});
+  const { stack } = errorEnum("Door", { Locked: {} }).Locked();
+  stub.mockRestore();
+  expect(stack).toContain("error-enum.test.ts");
 });
