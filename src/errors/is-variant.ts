@@ -1,21 +1,51 @@
 import type * as Message from "../refusals/messages.js";
 import { misuse } from "../support/misuse.js";
-import type { AnyTrue, Box, ConcretePart, GenericPart, Once } from "../support/type-tools.js";
-import type { ErrorVariant } from "./enum-types.js";
+import type {
+  AnyTrue,
+  Box,
+  ConcretePart,
+  GenericPart,
+  IsAssignable,
+  IsNever,
+  IsUnion,
+  Once,
+} from "../support/type-tools.js";
 import { matcherFor } from "./matching.js";
 import { revivedTestOf } from "./revived.js";
 
+/** The variants that an enum or a variant makes. It is `unknown` for a type parameter. */
+type MadeBy<Gate, Enum> =
+  Once<Gate, Box<Enum>> extends Box<abstract new () => infer Made> | object ? Made : never;
+
+/** The same, by way of a constraint too, since an intersection has the signatures of its members' constraints. */
+type MayMake<Gate, Enum> = MadeBy<Gate, Enum & Box<0>>;
+
 /**
- * What is left of `E` if it is one of the variants `Made`. A type predicate must be assignable to its
- * parameter, and the constraint on the `infer` shows the compiler that it is.
+ * The type predicate. It must be assignable to its parameter, and the constraint on the `infer` shows the compiler that it is.
  */
-type Matching<Gate, E, Made> =
-  Once<
-    Gate,
-    Box<EachMatching<ConcretePart<Gate, E>, Made> | (GenericPart<Gate, E> & Made)>
-  > extends Box<infer Left extends E> | object
+type Narrowed<Gate, E, Enum> =
+  Once<Gate, Box<Matching<Gate, E, MayMake<Gate, Enum>> & IfChoice<Gate, Enum>>> extends
+    | Box<infer Left extends E>
+    | object
     ? Left
     : never;
+
+/**
+ * In `[Api.Busy, Api.Down].some((each) => isVariant(error, each))`, a false answer rules out only one of the two.
+ * No variant's type is a subtype of this one, so the `else` branch keeps them all.
+ */
+type IfChoice<Gate, Enum> =
+  AnyTrue<Gate, IsUnion<Enum> | (unknown extends MadeBy<Gate, Enum> ? true : false)> extends true
+    ? { stack: string }
+    : unknown;
+
+/** The members of `E` that are among the variants `Made`. If none is, they may still overlap, as for any type guard. */
+type Matching<
+  Gate,
+  E,
+  Made,
+  Found = EachMatching<ConcretePart<Gate, E>, Made> | (GenericPart<Gate, E> & Made),
+> = IsNever<Gate, Found> extends true ? E & Made : Found;
 
 /**
  * An error with a variant's name and tag stays as it is, so that the `else` branch loses it even if it was
@@ -29,11 +59,20 @@ type EachMatching<Member, Made> = Member extends unknown
       : Extract<Made, Member>
   : never;
 
-/** The `this` check of `isVariant`, which refuses an ordinary class. Only a variant has the `Symbol.species` key. */
-type CheckEnum<Gate, Made> =
-  AnyTrue<Gate, typeof Symbol.species extends keyof Made ? false : true> extends true
-    ? Message.NotEnum
-    : unknown;
+/** The `this` check of `isVariant`. Only a variant has the `Symbol.species` key, and `any` passes. */
+type CheckEnum<Gate, Enum> =
+  IsAssignable<Gate, Enum, abstract new () => unknown> extends true
+    ? AnyTrue<
+        Gate,
+        unknown extends Enum
+          ? false
+          : typeof Symbol.species extends keyof MayMake<Gate, Enum>
+            ? false
+            : true
+      > extends true
+      ? Message.NotEnum
+      : unknown
+    : Message.NotEnum;
 
 /**
  * Whether a value is a variant of an error enum, or is that one variant. Unlike `instanceof`, it narrows
@@ -48,16 +87,11 @@ type CheckEnum<Gate, Made> =
  * const other = isVariant(error, PayError) ? null : error; // "closed" | null
  * ```
  */
-export function isVariant<
-  E,
-  // The default serves an argument that is `any`, and one that is no class.
-  Made = ErrorVariant<string, unknown, unknown, unknown>,
-  Gate = object,
->(
-  this: CheckEnum<Gate, Made>,
+export function isVariant<E, Enum, Gate = object>(
+  this: CheckEnum<Gate, Enum>,
   error: E,
-  enumOrVariant: (abstract new () => Made) | Message.NotEnum,
-): error is Matching<Gate, E, Made>;
+  enumOrVariant: Enum,
+): error is Narrowed<Gate, E, Enum>;
 export function isVariant(error: unknown, enumOrVariant: unknown): boolean {
   if (typeof enumOrVariant !== "function" || !revivedTestOf(enumOrVariant))
     misuse(

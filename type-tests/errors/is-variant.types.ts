@@ -115,10 +115,31 @@ isVariant(error, "Down");
 isVariant(error, Pay.Down(503));
 // @ts-expect-error Pass an error enum, or one of its variants
 isVariant(Pay, error);
-// A choice of variants would say nothing true of the `else` branch.
-declare const either: typeof Pay.Down | typeof Pay.Declined;
-// @ts-expect-error is not assignable to parameter of type
-isVariant(error, either);
+// @ts-expect-error Pass an error enum, or one of its variants
+isVariant(error, Math.random() < 0.5 ? Pay : RangeError);
+
+// A false answer for a choice of variants rules out none of them.
+export function ofChoice<Key extends "Down" | "Io">(failure: Pay | null, key: Key) {
+  for (const each of [Pay.Down, Pay.Declined])
+    if (isVariant(failure, each)) expectTypeOf(failure.tag).toEqualTypeOf<"Down" | "Declined">();
+    else expectTypeOf(failure?.tag).toEqualTypeOf<Pay["tag"] | undefined>();
+  if (isVariant(failure, Pay[key])) expectTypeOf(failure.tag).toEqualTypeOf<"Down" | "Io">();
+  else expectTypeOf(failure?.tag).toEqualTypeOf<Pay["tag"] | undefined>();
+}
+
+export function ofGenericChoice<One extends typeof Pay.Down | typeof Pay.Io>(
+  failure: Pay,
+  one: One,
+) {
+  if (!isVariant(failure, one)) expectTypeOf<typeof failure.tag>().toEqualTypeOf<Pay["tag"]>();
+}
+
+export function overlapping(answered: Error & { expose: boolean }) {
+  if (isVariant(answered, Pay.Down))
+    expectTypeOf([answered.status, answered.expose] as const).toEqualTypeOf<
+      readonly [number, boolean]
+    >();
+}
 
 declare function spy<Args extends unknown[], Made>(
   run: (...args: Args) => Made,
