@@ -8,8 +8,10 @@ interface Tracing extends Function {
 
 /** V8's own `captureStackTrace`. Other engines also give an error a line or a file, which only its constructor can do. */
 const wholeCapture = /* @__PURE__ */ (() => {
-  const tracing: Tracing = Error;
-  return String(Reflect.ownKeys(new Error())) === "stack" && (tracing.captureStackTrace ?? false);
+  const [{ captureStackTrace }, probe]: [Tracing, object] = [Error, {}];
+  // A test may have replaced it with one that does nothing.
+  captureStackTrace?.(probe, Error);
+  return "stack" in probe && String(Reflect.ownKeys(new Error())) === "stack" && captureStackTrace;
 })();
 
 /**
