@@ -12,9 +12,33 @@ import type {
 
 type Tag = string | number;
 
-interface HasTag {
-  readonly tag: Tag;
-}
+type HasTag = { readonly tag: Tag };
+
+type HasNoTag = string | (Error & { readonly tag?: never });
+
+/** Unlike `Anything`, this does not take a type parameter that has no constraint. */
+type Constrained = object | PropertyKey | bigint | boolean | null | undefined | void;
+
+/**
+ * The constraint of the error, which is usually none. It is `HasTag` in two cases:
+ *
+ * - Outside a call, where `Gate` is its own constraint. So a wrapper can read `Parameters<typeof matchTag>[0]["tag"]`.
+ * - For a type parameter whose constraint may be partly tagged. The compiler infers it without its narrowing, and the constraint
+ *   fallback then lets the narrowed value pass, as in `if (!(error instanceof Error)) matchTag(error, …)`.
+ */
+type Bound<Gate, E> = Gate extends unknown
+  ? string extends Gate
+    ? HasTag
+    : MayBePartlyTagged<Gate, GenericPart<Gate, E>> extends true
+      ? HasTag
+      : unknown
+  : never;
+
+type MayBePartlyTagged<Gate, Generic> = true extends
+  | IsAssignable<Gate, Generic, HasTag>
+  | IsAssignable<Gate, Generic, HasNoTag>
+  ? false
+  : IsAssignable<Gate, Generic, Constrained>;
 
 /** The tags of `E`, or `unknown` for `any`. The added member gives `infer` a candidate if no other has a tag. */
 type TagsOf<Gate, E> =
@@ -104,13 +128,12 @@ type Returned<Handler> = Handler extends (error: never) => infer Output ? Output
  * ```
  */
 export function matchTag<
-  // Any type, in a call. `Parameters<typeof matchTag>` has `unknown` for `Gate`, and so keeps its `tag`.
-  E extends (Gate extends object ? unknown : HasTag),
+  E extends Bound<Gate, E>,
   Keys extends PropertyKey = never,
   // The default serves a refused call, whose handlers the compiler does not read.
   Handlers = { _: () => Untyped },
   Expected = unknown,
-  Gate = object,
+  Gate extends {} = object,
 >(
   this: CheckHandlers<Gate, E, Keys>,
   error: E,

@@ -157,3 +157,22 @@ export const logged = (...args: Parameters<typeof matchTag>) => {
   expectTypeOf(args[0].tag).toEqualTypeOf<string | number>();
   return matchTag(...args);
 };
+export const stub: typeof matchTag = (failure) => process.exit() ?? failure.tag;
+
+// A type parameter that is partly tagged must be narrowed first.
+type Sent = { tag: "a" } | { tag: "b" };
+export function narrowed<E extends Sent | Error>(failure: E) {
+  // @ts-expect-error is not assignable to parameter of type
+  matchTag(failure, { _: () => 0 });
+  if (failure instanceof Error) return;
+  expectTypeOf(matchTag(failure, { a: () => null, _: (rest) => rest.tag })).toEqualTypeOf<
+    string | number | null
+  >();
+}
+export function narrowedToObject<E extends Sent | string>(failure: E) {
+  if (typeof failure === "object")
+    expectTypeOf(matchTag(failure, { a: () => 1, _: () => 0 })).toEqualTypeOf<number>();
+}
+export function besideError<E extends Error>(failure: E | Gone): E | number {
+  return matchTag(failure, { Gone: () => 404, _: (rest) => rest });
+}

@@ -169,6 +169,16 @@ const overEnums: Record<string, Program> = {
     "helper(App.Busy())",
     "string | number",
   ],
+  "a match on a narrowed error": [
+    '<E extends { tag: "a" } | { tag: "b" } | string>(error: E) => typeof error === "string" ? null : matchTag(error, { a: () => true, _: (rest) => rest.tag })',
+    'helper("text")',
+    "string | number | boolean | null",
+  ],
+  "the arguments of a match": [
+    "(...args: Parameters<typeof matchTag>) => args[0]",
+    "helper(App.Busy(), {}).tag",
+    "string | number",
+  ],
   "the tag of any variant": [
     "<E extends ErrorVariant<string, string, unknown, unknown>>(step: Result<unknown, E>) => step.mapErr((error): E['tag'] => error.tag)",
     "helper(app).unwrapErr()",
