@@ -24,7 +24,7 @@ type MayMake<Gate, Enum> = MadeBy<Gate, Enum & Box<0>>;
  * The type predicate. It must be assignable to its parameter, and the constraint on the `infer` shows the compiler that it is.
  */
 type Narrowed<Gate, E, Enum> =
-  Once<Gate, Box<Matching<Gate, E, MayMake<Gate, Enum>> & IfChoice<Gate, Enum>>> extends
+  Once<Gate, Box<ForChoice<Gate, Enum, Matching<Gate, E, MayMake<Gate, Enum>>>>> extends
     | Box<infer Left extends E>
     | object
     ? Left
@@ -32,12 +32,12 @@ type Narrowed<Gate, E, Enum> =
 
 /**
  * In `[Api.Busy, Api.Down].some((each) => isVariant(error, each))`, a false answer rules out only one of the two.
- * No variant's type is a subtype of this one, so the `else` branch keeps them all.
+ * No variant's type is a subtype of one whose `stack` is required, so the `else` branch keeps them all.
  */
-type IfChoice<Gate, Enum> =
+type ForChoice<Gate, Enum, Found> =
   AnyTrue<Gate, IsUnion<Enum> | (unknown extends MadeBy<Gate, Enum> ? true : false)> extends true
-    ? { stack: string }
-    : unknown;
+    ? Found & { stack: string }
+    : Found;
 
 /** The members of `E` that are among the variants `Made`. If none is, they may still overlap, as for any type guard. */
 type Matching<
