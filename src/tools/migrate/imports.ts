@@ -174,7 +174,10 @@ export class MovingFile extends SourceFile {
     if (!this.isTyped || configsOf(this.module.real).some((it) => it.keepsImports))
       return names.length > 0;
     const inTypes = /^(Import|TS(Type[RQ]|Qualified|Interface|Class))/;
-    return names.flatMap(this.mentionsOf).some((node) => !this.isIn(node, inTypes));
+    const isErased = (node: Node): boolean =>
+      this.isIn(node, inTypes) ||
+      this.ancestorsOf(node).some((it) => "exportKind" in it && it.exportKind === "type");
+    return !names.flatMap(this.mentionsOf).every(isErased);
   }
 
   private declaration(source: string, hasModuleSyntax: boolean): string | undefined {

@@ -212,6 +212,9 @@ describe("a barrel that runs code", () => {
         'import { Result } from "./setup.js";\nlet a: Result<1, 2>;\n',
         'import type { Result } from "try-blocks";\nlet a: Result<1, 2>;\n',
       ],
+      "handed-on.ts": ['import { Result } from "./setup.js";\nexport type { Result };\n', emptied],
+      "inline.ts": ['import { Result } from "./setup.js";\nexport { type Result };\n', emptied],
+      "as-a-value.ts": ['import { ok } from "./setup.js";\nexport { ok };\n', bare + emptied],
       "verbatim/kept.ts": [
         'import { type Result } from "../setup.js";\n',
         'import "../setup.js";\n',
