@@ -91,7 +91,7 @@ export class Resolver {
       (/^($|workspace:|file:|link:|portal:)/.test(range) ||
         fs.existsSync(join(own?.folder ?? "", "node_modules", name)) ||
         (member !== false && isMet) ||
-        (member && installed));
+        (installed && (member ?? mayAllow(range, installed))));
     const local = own && neighbour === own ? own : isLinked && (installed ?? neighbour);
     if (local) {
       const start = local.json["exports"] ? String(local.json["name"]) : ".";
@@ -147,6 +147,12 @@ export class Resolver {
       return matches(file) || ![...this.files].some(matches);
     });
   }
+}
+
+/** Whether a package's version starts with the numbers that `range` fixes. */
+function mayAllow(range: string, { json }: Manifest): boolean {
+  const [fixed] = /(?<=^\^)[0.]*\d+|(?<=^~)\d+\.\d+|^\d+(\.\d+)*/.exec(range) ?? [];
+  return !fixed || `${String(json["version"])}.`.startsWith(`${fixed}.`);
 }
 
 function keysIn(value: unknown): string[] {

@@ -548,6 +548,29 @@ describe("it guesses nothing about code that it does not move", () => {
   });
 });
 
+test.each([
+  ["lerna.json", "^1.0.0", true],
+  ["pnpm-workspace.yaml", "^1.0.0", true],
+  ["lerna.json", "~1.2.0", true],
+  ["lerna.json", ">=0.9", true],
+  ["pnpm-workspace.yaml", "^0.9.0", false],
+  ["pnpm-workspace.yaml", "~1.1.0", false],
+  ["pnpm-workspace.yaml", "1.2.0", false],
+])("with %s, a need for %s of 1.2.3 follows the root's link: %s", async (file, range, follows) => {
+  const main = 'import { hour } from "clock";\nhour()._unsafeUnwrap();\n';
+  const folder = project({
+    [file]: "{}",
+    "clock/package.json": json({ name: "clock", version: "1.2.3", main: "index.ts" }),
+    "clock/index.ts": 'import { ok } from "neverthrow";\nexport const hour = () => ok(7);\n',
+    "shop/package.json": json({ dependencies: { clock: range } }),
+    "shop/main.ts": main,
+  });
+  link(folder, "clock", "clock");
+  expect([(await migrate(folder, ".")).code, read(folder, "shop/main.ts")]).toEqual(
+    follows ? [0, main.replace("_unsafeUnwrap", "unwrap")] : [1, main],
+  );
+});
+
 describe("a second run finishes the job", () => {
   // By their names, the barrels would come first, and the inner one before the outer.
   const files = {
