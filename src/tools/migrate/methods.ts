@@ -149,7 +149,10 @@ export function moveTypeArguments(file: MovingFile, member: Member): boolean {
   const [name, call] = [memberName(member) ?? "", file.callOf(member)];
   if (!call?.typeArguments || !RETYPED.includes(name) || file.isArray(member.object)) return false;
   if (!isResultChain(file, endOfChain(file, call))) {
-    file.note(member.property, LEFT.typeArguments);
+    // Without neverthrow's names, only a `match` of two callbacks on an annotated variable is likely.
+    const isLikely =
+      file.theirs.size > 0 || (call.arguments.length === 2 && file.typeOf(member.object));
+    file.note(member.property, isLikely ? LEFT.typeArguments : DIFFERS.retyped);
     return false;
   }
   const [[type], [callback]] = [call.typeArguments.params, call.arguments];

@@ -61,6 +61,7 @@ export const DIFFERS = {
     "This argument was evaluated once, and now is at each use. Move it to a constant if that matters.",
   typeArguments:
     "These type arguments are gone. If the type was not the inferred one, annotate the value or the callback.",
+  retyped: "If this is a Result's method, annotate its callback in place of the type arguments.",
   infer: "infer from a Result now gives unknown. Use OutputOf and ErrorOf.",
   thenable:
     "If this function can return a promise, it was held in the result, and tryCatch now throws. Use tryCatchAsync.",

@@ -1,6 +1,6 @@
 // What the files of a project show, together, of where neverthrow's values go.
 import { PACKAGE_NAME } from "../shared/packages.js";
-import { isComponent } from "../shared/scripts.js";
+import { isComponent, isTypeScript } from "../shared/scripts.js";
 import { closure, lists } from "./collections.js";
 import { METHODS, RETYPED } from "./methods.js";
 import { type Reference, referencesIn, takes } from "./references.js";
@@ -153,6 +153,7 @@ export class Project {
     const text = module.isCode ? module.text : "";
     const isUsed = this.isEverNamed || this.hasMovedValues(module);
     if (/["']neverthrow["']/.test(text) || (isUsed && CALLED.test(text))) return true;
-    return module.links.some(takesNeverthrow) || (isMoved(module) && GIVEN_TYPES.test(text));
+    const mayHaveTypes = isMoved(module) && (isTypeScript(module.real) || isComponent(module.real));
+    return module.links.some(takesNeverthrow) || (mayHaveTypes && GIVEN_TYPES.test(text));
   }
 }

@@ -201,6 +201,26 @@ test("it notes type arguments on a result that comes through another file", asyn
   ]);
 });
 
+test("type arguments on what may be no result are only a site to check", async () => {
+  const text = lines(
+    'import { type Router, type Rows, list } from "./rows.js";',
+    "list().map<string>(String);",
+    "(rows: Rows) => rows.map<string>(String);",
+    "(router: Router) => router.match<string>(path);",
+  );
+  const folder = project({
+    "rows.ts": 'import { ok } from "neverthrow";\nexport const list = () => [ok(1)];\n',
+    "a.ts": text,
+    "flow.js": 'import { list } from "./rows.js";\nconst all: ?Rows = list().map<string>(f);\n',
+  });
+  const { code, stdout } = await migrate(folder, ".");
+  expect([code, read(folder, "a.ts"), notesIn(stdout)]).toEqual([
+    0,
+    text,
+    [2, 3, 4].map((line) => expect.stringMatching(`^a.ts:${line}: If .* annotate its callback`)),
+  ]);
+});
+
 test("it lists a method in the code of MDX, and not one in its prose", async () => {
   const folder = project({
     "a.ts": 'import { ok } from "neverthrow";\nexport const one = ok(1);\n',
