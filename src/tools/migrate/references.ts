@@ -56,13 +56,7 @@ function* declaredIn({ module, comments }: ParseResult): Generator<Reference> {
       const kind = exported && !names && specifier !== "neverthrow" ? "load" : "export";
       yield { specifier, position, kind, names, exported, isInert: isType || !specifier };
     }
-  // The parser does not read the types in JSDoc.
-  for (const { value, start } of comments)
-    for (const each of /^\*[^]*@(import\b|\w+ *\{[^]*import\()/.test(value)
-      ? possibleIn(value)
-      : [])
-      if (each.specifier)
-        yield { ...each, position: start + each.position, kind: "load", isInert: true };
+  for (const { value, start } of comments) yield* typesIn(`/*${value}`, start);
 }
 
 function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
@@ -80,9 +74,8 @@ function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
       taken.set(inner.type === "AwaitExpression" ? unwrap(inner.argument) : inner, names);
   }
   function add(node: Node, source?: Node, isInert = false): void {
-    if (/\.json["'`]$/.test(textOf(source))) return;
-    const specifier = /^["'`]([^"'`*{]+)["'`]$/.exec(textOf(source))?.[1];
-    loads.add({ specifier, position: node.start, kind: "load", names: taken.get(node), isInert });
+    for (const each of loadOf(textOf(source), node.start, taken.get(node)))
+      loads.add({ ...each, isInert });
   }
   let depth = 0;
   walker().walk(program, {
@@ -111,18 +104,49 @@ function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
   return loads;
 }
 
-const NAMED_MODULE =
-  /\bfrom\s*["'](.+?)["']|(?<![.\w])(?:import|require)(?:\.meta\.glob)?\((?:["']([^"'*]+)["']\)(?:\.(\w+)\b(?!\())?)?/g;
+/** What a call loads, by the text of its argument. JSON is no barrel. */
+function loadOf(argument: string, position: number, names?: string[]): Reference[] {
+  const specifier = /^["'`]([^"'`*{]+)["'`]$/.exec(argument)?.[1];
+  return /\.json["'`]$/.test(argument) ? [] : [{ specifier, position, kind: "load", names }];
+}
 
-/** Text that does not parse may take any word from the next module that it names. */
-function possibleIn(text: string): Reference[] {
-  return [...text.matchAll(NAMED_MODULE)].map((match, index, all) => {
-    const { 1: from, 2: loaded, 3: member, index: position } = match;
-    if (!from) return { specifier: loaded, position, kind: "load", names: member?.split(".") };
-    const before = text.slice(all[index - 1]?.index, position);
-    const names = /\*\s*(as\s+\S+\s*)?$/.test(before) ? undefined : ["default", ...wordsIn(before)];
-    return { specifier: from, position, kind: "import", names };
+const DECLARATION =
+  /\b(?:im|ex)port\b(?:[\s,]+[\p{IDC}$]+){0,2}[\s,]*(?:\{([^{}]*)\}\s*|(\*)\s*(?:as\s+\S+\s+)?)?from\s*["'](.+?)["']/gu;
+const CALL =
+  /(?<![\w$.@])(?:import|require)(?:\.meta\.glob)?(?:\s*\(\s*(["'`][^"'`\n]*["'`])\s*(?:,|\)(?:\s*\.(\w+)\b(?!\())?)|\((?!\)))/g;
+
+/** The modules that text with no comments seems to name. */
+function namedIn(text: string): Reference[] {
+  const declared = [...text.matchAll(DECLARATION)].map((match): Reference => {
+    const { 1: list = "", 2: star, 3: specifier, index: position } = match;
+    const names = star ? undefined : ["default", ...wordsIn(list)];
+    return { specifier, position, kind: "import", names };
   });
+  const loaded = [...text.matchAll(CALL)].flatMap(({ 1: argument = "", 2: member, index }) =>
+    loadOf(argument, index, member?.split(".")),
+  );
+  return [...declared, ...loaded];
+}
+
+/** The parser does not read the types in JSDoc. A declaration there with no `@` is an example. */
+function typesIn(comment: string, start: number): Reference[] {
+  if (!/^\s*\/\*\*[^]*@(import\b|\w+ *\{[^]*import\()/.test(comment)) return [];
+  return namedIn(comment.replaceAll(/^([ \t]*)\*/gm, "$1 "))
+    .filter((it) => it.specifier && (it.kind === "load" || comment[it.position - 1] === "@"))
+    .map((it) => ({ ...it, position: start + it.position, kind: "load", isInert: true }));
+}
+
+/** A string, or else a comment. Only where one usually starts, since a path or a URL may be in markup. */
+const COMMENT = /(["']).*?\1|^[ \t]*\/\*[^]*?\*\/|(?<![^\s(,{])\/(?:\/.*|\*.*?\*\/)/gm;
+
+/** What text that does not parse may import. */
+function possibleIn(text: string): Reference[] {
+  const types: Reference[] = [];
+  const code = text.replaceAll(COMMENT, (all, quote: string | undefined, start: number) => {
+    types.push(...typesIn(all, start));
+    return quote ? all : " ".repeat(all.length);
+  });
+  return [...namedIn(code), ...types];
 }
 
 export const wordsIn = (text: string): string[] => text.match(/[\w$]+/g) ?? [];

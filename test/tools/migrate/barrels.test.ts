@@ -190,6 +190,33 @@ test("it removes an export that no other file can be taking", async () => {
   expect([read(folder, "result.ts"), read(folder, "a.ts")]).toEqual([`${own}\n`, moved + lazy]);
 });
 
+test.each([
+  ["a.vue", '<template>{{ ok }}<input v-model="from" type="date"></template>'],
+  ["a.vue", '<template>{{ ok }} from "Inbox"</template><style>@import("a.css");</style>'],
+  ["a.html", '<p>ok</p><label for="from" class="x">Export or import (CSV)</label>'],
+  ["a.html", '<p>You can export the rows that are ok from "Settings".</p>'],
+  ["a.js", '/** @param {import("./b.js").B} b\n * @returns ok if it came from "cache" */'],
+  ["a.js", '/** @param {B} b\n * @example\n * import { ok } from "./result";\n * import("./b") */'],
+  ["flow.js", 'let a: ?A = pick(ok, "from", "to");'],
+  ["flow.js", '// import { ok } from "./result";\nlet a: ?A;'],
+  ["flow.js", '/*\nimport { ok } from "./result";\n*/\nlet a: ?A; // Do not require(it).'],
+  ["flow.js", "// Metro cannot require() this.\nlet a: ?A = require(`./${name}.json`);"],
+  ["flow.js", 'let a: ?A = import(/* webpackChunkName: "b" */ "./b.js");'],
+  ["flow.js", 'let a: ?A = require(\n  "./b.js"\n);'],
+])("it takes nothing in %s for a use of a barrel: %j", async (name, text) => {
+  const folder = project({ "result.ts": barrel, "b.js": "", [name]: text });
+  expect(await migrate(folder, ".")).toMatchObject({ code: 0, stderr: "" });
+  expect(read(folder, "result.ts")).toBe(emptied);
+});
+
+test("it moves a component whose markup has the word from", async () => {
+  const component = (script: string) =>
+    `<script>\n${script}</script>\n{#if form.ok}Saved{/if}\n<input name="from" type="date">\n`;
+  const folder = project({ "result.ts": barrel, "a.svelte": component(user("./result")) });
+  expect((await migrate(folder, ".")).code).toBe(0);
+  expect(read(folder, "a.svelte")).toBe(component(moved));
+});
+
 describe("a barrel that runs code", () => {
   const setup = `console.log("set up");\n${barrel}export interface Row {}\nexport const size = 1;\n`;
   const bare = 'import "./setup.js";\n';
@@ -633,6 +660,22 @@ describe("the search for imports", () => {
     expect(modulesIn(text)).toMatchObject([
       { specifier: "m", kind, names, position: expect.any(Number) },
     ]);
+  });
+
+  test.each([
+    [
+      'import a, {\n  b, // not {c}\n  /* } */ d as e,\n} from "m"',
+      ["default", "b", "d", "as", "e"],
+    ],
+    ['import typeof{a}from"m"', ["default", "a"]],
+    ['import type é from "m"', ["default"]],
+    ['import a, * as b from "m"', undefined],
+    ['export*from"m"', undefined],
+    ['f("a // b", "src/*.js"); require("m").a; /* c */', ["a"]],
+    ['/** @type {import("m").A} */', ["A"]],
+    ['import("m").then(use)', undefined],
+  ])("reads %j in text that it cannot parse", (text, names) => {
+    expect(modulesIn(text, "a.astro")).toMatchObject([{ specifier: "m", names }]);
   });
 
   // A search that is quadratic would not end.
