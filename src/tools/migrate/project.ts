@@ -112,6 +112,7 @@ export class Project {
       for (const [, name = ""] of from.text.matchAll(DECLARED)) this.ownMethods.add(name);
       for (const each of referencesIn(from.text, real)) {
         const target = each.specifier && this.resolver.trace(each.specifier, real);
+        if (each.isGuess && !target) continue;
         const link = { ...each, from, target, to: code.get(target ?? "") };
         from.links.push(link);
         for (const name of [undefined, ...(link.names ?? ["*"])]) link.to?.takers(name).push(link);

@@ -18,13 +18,16 @@ export interface Reference {
   readonly exported?: string | undefined;
   /** Whether it runs nothing. */
   readonly isInert?: boolean;
+  /** Any object may have a method named `import`, so its call counts only if it leads somewhere. */
+  readonly isGuess?: boolean;
 }
 
 /** Code at a file's top level counts as the import of an unknown module, for its effects alone. */
 const OWN_CODE: Reference = { specifier: undefined, position: 0, kind: "import", names: [] };
 
-const LOADER =
-  /^(((module|window|globalThis)\.)?require|\w+\.(import|require)Actual|import\.meta\.glob)$/;
+const LOADER = /^(import|require)(Actual)?$/;
+const KNOWN_LOADER =
+  /^(import(\.meta\.glob)?|((module|window|globalThis|require\.main|import\.meta)\.)?require)$|Actual$/;
 const EFFECT = /^(Call|New|Await|Tagged|Decorator|(Assignment|Import)Expr|(Expression|Throw)Stat)/;
 
 export function referencesIn(text: string, path: string): Reference[] {
@@ -73,9 +76,9 @@ function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
     if (names.every((name) => /^(?!(then|catch|finally)$)[\w$]+$/.test(name)))
       taken.set(inner.type === "AwaitExpression" ? unwrap(inner.argument) : inner, names);
   }
-  function add(node: Node, source?: Node, isInert = false): void {
+  function add(node: Node, source?: Node, traits?: Partial<Reference>): void {
     for (const each of loadOf(textOf(source), node.start, taken.get(node)))
-      loads.add({ ...each, isInert });
+      loads.add({ ...each, ...traits });
   }
   let depth = 0;
   walker().walk(program, {
@@ -87,14 +90,16 @@ function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
       else if (node.type === "MemberExpression") take(node.object, [memberName(node) ?? ""]);
       else if (node.type === "TSExternalModuleReference") add(node, node.expression);
       else if (node.type === "CallExpression") {
-        if (LOADER.test(textOf(node.callee))) add(node, node.arguments[0]);
+        const callee = textOf(node.callee);
+        if (LOADER.test(memberName(node.callee) ?? callee) || callee === "import.meta.glob")
+          add(node, node.arguments[0], { isGuess: !KNOWN_LOADER.test(callee) });
         // What this makes can load anything, and only under the name `require` are its calls seen.
-        else if (/^(\w+\.)?createRequire$/.test(textOf(node.callee)))
+        else if (/^(\w+\.)?createRequire$/.test(callee))
           if (!/^[\w.]*\brequire\s*=/.test(textOf(parent))) add(node);
       } else if ("source" in node && node.source && parent?.type !== "Program") {
         if ("specifiers" in node) take(node, node.specifiers.map(keyOf));
         if ("qualifier" in node) take(node, textOf(node.qualifier).split(".", 1));
-        add(node, node.source, node.type !== "ImportExpression");
+        add(node, node.source, { isInert: node.type !== "ImportExpression" });
       }
     },
     leave(node) {
@@ -113,7 +118,7 @@ function loadOf(argument: string, position: number, names?: string[]): Reference
 const DECLARATION =
   /\b(?:im|ex)port\b(?:[\s,]+[\p{IDC}$]+){0,2}[\s,]*(?:\{([^{}]*)\}\s*|(\*)\s*(?:as\s+\S+\s+)?)?from\s*["'](.+?)["']/gu;
 const CALL =
-  /(?<![\w$.@])(?:import|require)(?:\.meta\.glob)?(?:\s*\(\s*(["'`][^"'`\n]*["'`])\s*(?:,|\)(?:\s*\.(\w+)\b(?!\())?)|\((?!\)))/g;
+  /(?<![\w$.@])((?:[\w$.]*\.)?(?:import|require)(?:Actual|\.meta\.glob)?)(?:<.{1,200}?>)?(?:\s*\(\s*(["'`][^"'`\n]*["'`])\s*(?:,|\)(?:\s*\.(\w+)\b(?!\())?)|\((?!\)))|\bcreateRequire\((?<!\brequire\s*=\s*[\w.]+\()/g;
 
 /** The modules that text with no comments seems to name. */
 function namedIn(text: string): Reference[] {
@@ -122,15 +127,17 @@ function namedIn(text: string): Reference[] {
     const names = star ? undefined : ["default", ...wordsIn(list)];
     return { specifier, position, kind: "import", names };
   });
-  const loaded = [...text.matchAll(CALL)].flatMap(({ 1: argument = "", 2: member, index }) =>
-    loadOf(argument, index, member?.split(".")),
-  );
+  const loaded = [...text.matchAll(CALL)].flatMap((match) => {
+    const { 1: callee = "require", 2: argument = "", 3: member, index } = match;
+    const isGuess = !KNOWN_LOADER.test(callee);
+    return loadOf(argument, index, member?.split(".")).map((it) => ({ ...it, isGuess }));
+  });
   return [...declared, ...loaded];
 }
 
 /** The parser does not read the types in JSDoc. A declaration there with no `@` is an example. */
 function typesIn(comment: string, start: number): Reference[] {
-  if (!/^\s*\/\*\*[^]*@(import\b|\w+ *\{[^]*import\()/.test(comment)) return [];
+  if (!/^\s*\/\*\*[^]*@(import\b|\w+[\s*]*\{[^]*import\s*\()/.test(comment)) return [];
   return namedIn(comment.replaceAll(/^([ \t]*)\*/gm, "$1 "))
     .filter((it) => it.specifier && (it.kind === "load" || comment[it.position - 1] === "@"))
     .map((it) => ({ ...it, position: start + it.position, kind: "load", isInert: true }));
