@@ -1,10 +1,16 @@
 // The `migrate` command: works out every change, makes them all, and reports.
 import { relative } from "node:path";
 import { barrelsIn, doubtIn, reasonsToKeep } from "./barrels.js";
-import { closure } from "./collections.js";
 import { hasUncommittedChanges } from "./git.js";
 import { FACTS, LEFT, isLeft } from "./notes.js";
-import { type Module, Project, isMoved, leaveExport, withImporters } from "./project.js";
+import {
+  type Module,
+  Project,
+  isMoved,
+  leaveExport,
+  withImported,
+  withImporters,
+} from "./project.js";
 import { clearDraft, replaceAll, writeDrafts } from "./replace.js";
 import { listNotes, sayNextSteps, warn } from "./report.js";
 import { ON_NEVERTHROW } from "./resolve.js";
@@ -52,10 +58,8 @@ const isWhole = (outcomes: Iterable<Outcome>): boolean =>
 /** What becomes of each file, in the order to replace them in. */
 function plan({ modules }: Project): Outcome[] {
   const barrels = new Set(barrelsIn(modules));
-  // The files that import code which moves, or that such code imports, at any distance.
   const moved = modules.filter(isMoved);
-  const imported = closure(moved, ({ links }) => links.flatMap(({ to }) => to ?? []));
-  const affected = new Set([...imported, ...withImporters(moved)]);
+  const affected = new Set([...withImported(moved), ...withImporters(moved)]);
   const outcomes = new Map<Module, Outcome>();
   function planFile(module: Module, keepsExports?: string): void {
     module.keepsExports = keepsExports;

@@ -3,7 +3,7 @@ import { PACKAGE_NAME } from "../shared/packages.js";
 import { isComponent, isTypeScript } from "../shared/scripts.js";
 import { closure, lists } from "./collections.js";
 import { METHODS, RETYPED } from "./methods.js";
-import { type Reference, referencesIn, takes } from "./references.js";
+import { type Reference, mayRunCode, referencesIn, takes } from "./references.js";
 import { Resolver } from "./resolve.js";
 import type { Source } from "./sources.js";
 
@@ -18,7 +18,7 @@ export interface Module extends Source {
   readonly leftExports: Set<string | undefined>;
   /** Whether it imports either library, or a file that does, at any distance. */
   isReached?: boolean;
-  /** Whether importing it may run code, of its own or of another module. */
+  /** Of a barrel, whether importing it may run code, of its own or of another module. */
   runsCode?: boolean;
   /** The note for each of its exports of neverthrow. With none, they are removed. */
   keepsExports?: string | undefined;
@@ -63,6 +63,10 @@ export const isMoved = (module?: Module): boolean => Boolean(module?.isReached &
 /** These files, and those that import one at any distance. */
 export const withImporters = (modules: Iterable<Module>): Set<Module> =>
   closure(modules, ({ takers }) => takers().map(({ from }) => from));
+
+/** These files, and those that one imports at any distance. */
+export const withImported = (modules: Iterable<Module>): Set<Module> =>
+  closure(modules, ({ links }) => links.flatMap(({ to }) => to ?? []));
 
 /** Records that an export is left, there and where it is re-exported. Gives the files that newly take one. */
 export function leaveExport({ leftExports, takers }: Module, name: string): Module[] {
@@ -120,11 +124,6 @@ export class Project {
     }
     const having = (test: (link: Link) => boolean): Module[] =>
       this.modules.filter(({ links }) => links.some(test));
-    const running = closure(
-      having((link) => !(link.isInert || link.to || isLibrary(link))),
-      ({ takers }) => takers().flatMap((link) => (link.isInert ? [] : link.from)),
-    );
-    for (const module of running) module.runsCode = true;
     // A run that was cut short has moved some files already.
     const pending = withImporters(having((link) => isLibrary(link) && link.kind !== "load"));
     this.isEverNamed = having(isLibrary).length > 0;
@@ -142,6 +141,15 @@ export class Project {
       for (const { from } of module.takers()) pending.add(from);
     }
     this.reexports = new Map(this.modules.flatMap(({ reexports }) => [...reexports]));
+    const barrels = this.modules.filter(({ reexports }) => reexports.size > 0);
+    const running = closure(
+      [...withImported(barrels)].filter(
+        ({ links, text, real }) =>
+          links.some((it) => !(it.isInert || it.to || isLibrary(it))) || mayRunCode(text, real),
+      ),
+      ({ takers }) => takers().flatMap((link) => (link.isInert ? [] : link.from)),
+    );
+    for (const module of running) module.runsCode = true;
   }
 
   /** Whether a result in it that no import explains, such as a parameter, is one that moves. */

@@ -1,13 +1,14 @@
 // What a file imports and exports, as the parser reads it.
 import type { Node, ParseResult } from "oxc-parser";
 import { tryCatch } from "../../edges/try-catch.js";
+import { Err, Ok, type Result } from "../../families/result.js";
 import { walker } from "../shared/dependencies.js";
-import { parseScript, scriptsIn } from "../shared/scripts.js";
+import { type Script, isScript, lineCounter, parseScript, scriptsIn } from "../shared/scripts.js";
 import { isFunction, memberName, unwrap } from "../shared/syntax.js";
 import { OTHER_CODE } from "./sources.js";
 
 export interface Reference {
-  /** It is missing if the code computes it, and for what a file does or exports itself. */
+  /** It is missing if the code computes it, and for what a file exports itself. */
   readonly specifier: string | undefined;
   readonly position: number;
   /** The uses of a `load`, such as `import()`, cannot be followed. */
@@ -22,26 +23,73 @@ export interface Reference {
   readonly isGuess?: boolean;
 }
 
-/** Code at a file's top level counts as the import of an unknown module, for its effects alone. */
-const OWN_CODE: Reference = { specifier: undefined, position: 0, kind: "import", names: [] };
-
 const LOADER = /^(import|require)(Actual)?$/;
 const KNOWN_LOADER =
   /^(import(\.meta\.glob)?|((module|window|globalThis|require\.main|import\.meta)\.)?require)$|Actual$/;
 const EFFECT = /^(Call|New|Await|Tagged|Decorator|(Assignment|Import)Expr|(Expression|Throw)Stat)/;
 
+/** The tree of a script, or why it has none. The parser throws on one of many megabytes. */
+export function parse({ text, language }: Script, path: string): Result<ParseResult, string> {
+  return tryCatch(() => parseScript(text, path, language), {
+    map: (error) => `does not parse: ${String(error)}`,
+  }).andThen((parsed) => {
+    const [error] = parsed.errors;
+    if (!error) return Ok(parsed);
+    const line = lineCounter(text)(error.labels[0]?.start ?? text.length);
+    return Err(`does not parse, at line ${line}: ${error.message}`);
+  });
+}
+
+/** Gives nothing if the script does not parse, or if a very long expression overflows the stack. */
+function readScript<T>(script: Script, path: string, read: (it: ParseResult) => T): T | undefined {
+  return parse(script, path)
+    .andThen((parsed) => tryCatch(() => read(parsed), { only: RangeError }))
+    .unwrapOr(undefined);
+}
+
+/** Up to the end of the last load or import declaration. After a word, a quote or a star, `import` is prose. */
+const HEAD =
+  /^[^]*(?:(?:import|[rR]equire)(?:Actual|\.meta\.glob)?\s*(?:[(<]|\/[*/]|\?\.)[^;]*|\bimport\b(?<![\w"'`*][ \t]*import)[^"']*["'][^"']*["'])/;
+
+/** The start of a script, if no module can be named or re-exported after it. */
+function headOf({ text }: Script): string | undefined {
+  const mayReexport = /\bexport\s*(type\s*)?[{*/]/.test(text) && /\bfrom\s*["'/]/.test(text);
+  return mayReexport ? undefined : (HEAD.exec(text)?.[0] ?? "");
+}
+
 export function referencesIn(text: string, path: string): Reference[] {
+  const read = (parsed: ParseResult): Reference[] => [
+    ...declaredIn(parsed),
+    ...loadsIn(parsed, text),
+  ];
   let [references, unread]: [Reference[], string] = [[], text];
   for (const script of OTHER_CODE.test(path) ? [] : scriptsIn(text, path)) {
-    const parsed = parseScript(script.text, path, script.language);
-    // A very long expression overflows the stack.
-    const loads = tryCatch(() => loadsIn(parsed, text), { only: RangeError });
-    if (parsed.errors.length > 0 || !loads.ok) continue;
-    references = [...references, ...declaredIn(parsed), ...loads.value];
+    // Parsing no more than this is quick, and generated code can crash the parser.
+    const head = headOf(script);
+    const inHead = head !== undefined && readScript({ ...script, text: head }, path, read);
+    const found = inHead || readScript(script, path, read);
+    if (!found) continue;
+    references = [...references, ...found];
     const end = script.text.length;
     unread = unread.slice(0, script.start).padEnd(end) + unread.slice(end);
   }
-  return /\S/.test(unread) ? [...references, ...possibleIn(unread), OWN_CODE] : references;
+  return /\S/.test(unread) ? [...references, ...possibleIn(unread)] : references;
+}
+
+/** Whether a file's top level may run code. A long one is not worth the risk of a crash. */
+export function mayRunCode(text: string, path: string): boolean {
+  const [script] = isScript(path) && text.length < 50_000 ? scriptsIn(text, path) : [];
+  function hasEffect({ program }: ParseResult): boolean {
+    let isFound = false;
+    walker().walk(program, {
+      enter(node) {
+        if (isFunction(node)) this.skip();
+        isFound ||= EFFECT.test(node.type);
+      },
+    });
+    return isFound;
+  }
+  return (script && readScript(script, path, hasEffect)) ?? true;
 }
 
 function* declaredIn({ module, comments }: ParseResult): Generator<Reference> {
@@ -62,8 +110,8 @@ function* declaredIn({ module, comments }: ParseResult): Generator<Reference> {
   for (const { value, start } of comments) yield* typesIn(`/*${value}`, start);
 }
 
-function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
-  const loads = new Set<Reference>();
+function loadsIn({ program }: ParseResult, text: string): Reference[] {
+  const loads: Reference[] = [];
   const textOf = (node?: Node | null): string => (node ? text.slice(node.start, node.end) : "");
   function keyOf(it: Node): string {
     if (it.type === "ImportSpecifier") return textOf(it.imported);
@@ -78,13 +126,10 @@ function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
   }
   function add(node: Node, source?: Node, traits?: Partial<Reference>): void {
     for (const each of loadOf(textOf(source), node.start, taken.get(node)))
-      loads.add({ ...each, ...traits });
+      loads.push({ ...each, ...traits });
   }
-  let depth = 0;
   walker().walk(program, {
     enter(node, parent) {
-      if (isFunction(node)) depth++;
-      if (depth === 0 && EFFECT.test(node.type)) loads.add(OWN_CODE);
       if (node.type === "VariableDeclarator" && node.init && node.id.type === "ObjectPattern")
         take(node.init, node.id.properties.map(keyOf));
       else if (node.type === "MemberExpression") take(node.object, [memberName(node) ?? ""]);
@@ -101,9 +146,6 @@ function loadsIn({ program }: ParseResult, text: string): Set<Reference> {
         if ("qualifier" in node) take(node, textOf(node.qualifier).split(".", 1));
         add(node, node.source, { isInert: node.type !== "ImportExpression" });
       }
-    },
-    leave(node) {
-      if (isFunction(node)) depth--;
     },
   });
   return loads;

@@ -2,7 +2,7 @@
 import type { Node, ParseResult } from "oxc-parser";
 import { tryCatch } from "../../edges/try-catch.js";
 import { magicString } from "../shared/dependencies.js";
-import { lineCounter, parseScript, scriptsIn } from "../shared/scripts.js";
+import { scriptsIn } from "../shared/scripts.js";
 import { type NodeOf, memberName } from "../shared/syntax.js";
 import { rewriteUse } from "./exports.js";
 import { flowFrom, isFromMovedCode } from "./flow.js";
@@ -11,7 +11,7 @@ import { METHODS, moveTypeArguments, rewriteMethod } from "./methods.js";
 import { FACTS, LEFT, type Note } from "./notes.js";
 import { type Link, type Module, isMoved, takesNeverthrow } from "./project.js";
 import { dropReexports } from "./reexports.js";
-import { wordsIn } from "./references.js";
+import { parse, wordsIn } from "./references.js";
 import { claimedBySafeTry, noteOtherRunners } from "./safe-try.js";
 import { holds } from "./source-file.js";
 
@@ -33,12 +33,6 @@ export function unchanged(module: Module, note?: string, position = 0): Outcome 
   return { module, text: module.text, sites: 0, notes, positionAfter: (it) => it };
 }
 
-/** Why `text` does not parse, if it does not. */
-function errorIn(text: string, { errors: [error] }: ParseResult): string | undefined {
-  const line = error && lineCounter(text)(error.labels[0]?.start ?? text.length);
-  return error && `does not parse, at line ${line}: ${error.message}`;
-}
-
 export function migrateSource(module: Module): Outcome {
   const { text, real, links } = module;
   const failed = (problem: string): Outcome => ({ ...unchanged(module), problem });
@@ -50,13 +44,12 @@ export function migrateSource(module: Module): Outcome {
   let output = new (magicString().MagicString)(text);
   let [sites, notes, leftExports]: [number, Note[], string[]] = [0, [], []];
   for (const script of scripts) {
-    const parsed = parseScript(script.text, real, script.language);
-    const error = errorIn(text, parsed);
-    if (error) return failed(`It ${error}`);
+    const parsed = parse(script, real);
+    if (!parsed.ok) return failed(`It ${parsed.error}`);
     const start = (): MovingFile =>
-      new MovingFile(output.clone(), parsed.program, script.language !== "jsx", module);
+      new MovingFile(output.clone(), parsed.value.program, script.language !== "jsx", module);
     // A very long expression overflows the stack.
-    const rewritten = tryCatch(() => rewrite(start, parsed), { only: RangeError });
+    const rewritten = tryCatch(() => rewrite(start, parsed.value), { only: RangeError });
     if (!rewritten.ok) return failed("It has an expression that is nested too deeply.");
     const [file, count, exports] = rewritten.value;
     const outside = text.slice(0, script.start) + text.slice(script.text.length);
@@ -69,8 +62,8 @@ export function migrateSource(module: Module): Outcome {
   }
   const after = output.toString();
   for (const script of scriptsIn(after, real)) {
-    const error = errorIn(after, parseScript(script.text, real, script.language));
-    if (error) return failed(`Migrate it by hand, since its rewritten form ${error}`);
+    const parsed = parse(script, real);
+    if (!parsed.ok) return failed(`Migrate it by hand, since its rewritten form ${parsed.error}`);
   }
   function positionAfter(position: number): number {
     // No slice can start inside what was replaced.

@@ -2,8 +2,9 @@
 // removes those exports only if nothing can be using them.
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { referencesIn } from "../../../src/tools/migrate/references.js";
+import * as scripts from "../../../src/tools/shared/scripts.js";
 import { output, writeFiles } from "../../support/project.js";
 import { killAfter, link, linkedProject, migrate, migrateWith, read } from "./command.js";
 
@@ -618,6 +619,46 @@ test.each([
   );
 });
 
+describe("generated code", () => {
+  const branches = `export function f(a) {\nif (a) g();\n${"else if (a === 1) g();\n".repeat(20_000)}}\n`;
+  const strings = `const text = ${'"we require an import from them" +\n'.repeat(60_000)}"";\n`;
+
+  // In a process of its own, since the parser would take this one down.
+  test("that would overflow the parser's stack does not stop it", async () => {
+    const folder = project({
+      "branches.ts": `import { g } from "./g.js";\n${branches}`,
+      "branches.cjs": `const { g } = require("./g.js");\n${branches.replace("export ", "")}`,
+      "strings.ts": `${strings}export { text };\n`,
+      "g.ts": "export const g = () => {};\n",
+      "result.ts": `${barrel}export { text } from "./strings.js";\n`,
+      "a.ts": user("./result.js"),
+    });
+    expect(await migrateWith("", folder, ".")).toMatchObject({ code: 0, stderr: "" });
+    expect(read(folder, "a.ts")).toBe(`import "./result.js";\n${moved}`);
+  });
+
+  test("that the parser throws on counts as a file that does not parse", async () => {
+    const path = "../../../src/tools/shared/scripts.js";
+    const parseScript: typeof scripts.parseScript = (text, ...rest) => {
+      if (text.includes("huge")) throw new Error("Failed to convert");
+      return scripts.parseScript(text, ...rest);
+    };
+    vi.doMock(path, () => ({ ...scripts, parseScript }));
+    onTestFinished(() => vi.doUnmock(path));
+    const folder = project({ "result.ts": barrel, "data.js": 'require("node:fs").huge;\n' });
+    expect([(await migrate(folder, ".")).code, read(folder, "result.ts")]).toEqual([0, emptied]);
+
+    writeFiles(folder, { "result.ts": barrel, "data.js": `${user("./result")}huge;\n` });
+    expect(await migrate(folder, ".")).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(
+        /^data.js: left as it is. It does not parse.*Failed to convert/,
+      ),
+    });
+    expect(read(folder, "result.ts")).toBe(barrel);
+  });
+});
+
 describe("a second run finishes the job", () => {
   // By their names, the barrels would come first, and the inner one before the outer.
   const files = {
@@ -662,6 +703,12 @@ describe("the search for imports", () => {
     ['const glob = "**/*.ts"\nexport { /* a */ b } from "m"', "export", ["b"]],
     ['/* a */ import { a } from "m"', "import", ["a"]],
     ['const require = createRequire(url);\nrequire("m")', "load", undefined],
+    ['f("a");\nimport { a } from "m"\nf("b");', "import", ["a"]],
+    ['import { a, // "b"\n c } from "m"', "import", ["a", "c"]],
+    ['import { a } from "m";\nf(`\nimport { b } from "n"`);', "import", ["a"]],
+    ['/* a */ import { a } from /* b */ "m"', "import", ["a"]],
+    ['require /* a */ ("m")', "load", undefined],
+    ['const { a } = require("m")\n  .b; f();', "load", ["b"]],
     ['export type * from "m"', "export", undefined],
     ['await import(/* lazy */ "m")', "load", undefined],
     ['type A = import("m").a.B<1>', "load", ["a"]],
