@@ -140,8 +140,8 @@ export class Project {
       module.reexports = names;
       for (const { from } of module.takers()) pending.add(from);
     }
-    this.reexports = new Map(this.modules.flatMap(({ reexports }) => [...reexports]));
     const barrels = this.modules.filter(({ reexports }) => reexports.size > 0);
+    this.reexports = new Map(barrels.flatMap(({ reexports }) => [...reexports]));
     const running = closure(
       [...withImported(barrels)].filter(
         ({ links, text, real }) =>

@@ -14,7 +14,7 @@ export interface Reference {
   /** The uses of a `load`, such as `import()`, cannot be followed. */
   readonly kind: "import" | "export" | "load";
   /** The exports that it takes, unless that may be all of them. */
-  readonly names: readonly string[] | undefined;
+  readonly names?: readonly string[] | undefined;
   /** The name under which an `export` hands it on. */
   readonly exported?: string | undefined;
   /** Whether it runs nothing. */
@@ -125,8 +125,7 @@ function loadsIn({ program }: ParseResult, text: string): Reference[] {
       taken.set(inner.type === "AwaitExpression" ? unwrap(inner.argument) : inner, names);
   }
   function add(node: Node, source?: Node, traits?: Partial<Reference>): void {
-    for (const each of loadOf(textOf(source), node.start, taken.get(node)))
-      loads.push({ ...each, ...traits });
+    loads.push(...loadOf(textOf(source), node.start, { names: taken.get(node), ...traits }));
   }
   walker().walk(program, {
     enter(node, parent) {
@@ -152,13 +151,15 @@ function loadsIn({ program }: ParseResult, text: string): Reference[] {
 }
 
 /** What a call loads, by the text of its argument. JSON is no barrel. */
-function loadOf(argument: string, position: number, names?: string[]): Reference[] {
+function loadOf(argument: string, position: number, traits: Partial<Reference>): Reference[] {
   const specifier = /^["'`]([^"'`*{]+)["'`]$/.exec(argument)?.[1];
-  return /\.json["'`]$/.test(argument) ? [] : [{ specifier, position, kind: "load", names }];
+  return /\.json["'`]$/.test(argument) ? [] : [{ specifier, position, kind: "load", ...traits }];
 }
 
+/** From its keyword on, since `from` alone is a common word in markup and prose. */
 const DECLARATION =
   /\b(?:im|ex)port\b(?:[\s,]+[\p{IDC}$]+){0,2}[\s,]*(?:\{([^{}]*)\}\s*|(\*)\s*(?:as\s+\S+\s+)?)?from\s*["'](.+?)["']/gu;
+/** A loader, with any literal that it is given and a member taken from that. Or else a `require` under another name. */
 const CALL =
   /(?<![\w$.@])((?:[\w$.]*\.)?(?:import|require)(?:Actual|\.meta\.glob)?)(?:<.{1,200}?>)?(?:\s*\(\s*(["'`][^"'`\n]*["'`])\s*(?:,|\)(?:\s*\.(\w+)\b(?!\())?)|\((?!\)))|\bcreateRequire\((?<!\brequire\s*=\s*[\w.]+\()/g;
 
@@ -171,8 +172,10 @@ function namedIn(text: string): Reference[] {
   });
   const loaded = [...text.matchAll(CALL)].flatMap((match) => {
     const { 1: callee = "require", 2: argument = "", 3: member, index } = match;
-    const isGuess = !KNOWN_LOADER.test(callee);
-    return loadOf(argument, index, member?.split(".")).map((it) => ({ ...it, isGuess }));
+    return loadOf(argument, index, {
+      names: member?.split("."),
+      isGuess: !KNOWN_LOADER.test(callee),
+    });
   });
   return [...declared, ...loaded];
 }
