@@ -339,7 +339,7 @@ describe("it changes only what is neverthrow's", () => {
       '<script>\nimport { ok } from "neverthrow";\n</script>\n{ok(1).value}',
       "outside its script",
     ],
-    ["app/deep.ts", `${before}${"a + ".repeat(5000)}a;`, "nested too deeply"],
+    ["app/deep.ts", `${before}${"a + ".repeat(15_000)}a;`, "nested too deeply"],
   ])("and when %s is left, it says so and keeps the barrel", async (path, text, note) => {
     // With no entry that leads to it, nothing else would keep the barrel.
     const inner = { ...workspace, "app/main.ts": "", "core/src/index.ts": "", [path]: text };
