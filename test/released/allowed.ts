@@ -18,6 +18,11 @@ export const allowed: readonly Allowed[] = [
     program,
   })),
   {
+    ground: "code that was refused",
+    reason: "matchTag gives a value that has no tag to the _ handler.",
+    line: "type-tests/errors/match-tag.types.ts:105",
+  },
+  {
     ground: "corrected result",
     reason: "A valibot issue that has lost some keys is still an issue, and loses its input.",
     test: "test/edges/plain-data.test.ts: a record with only some of valibot's keys is data, and one with all of them is an issue",
