@@ -66,6 +66,8 @@ describe("retry", () => {
 
 test("a timeout is an error, for a reply that never starts or never ends", async () => {
   const server = createServer(({ url }, response) => {
+    // On a busy machine, an idle connection may be closed just as the next request takes it.
+    response.setHeader("Connection", "close");
     if (url === "/whole") response.end("text");
     if (url === "/part") response.write("te");
   }).listen(0, "127.0.0.1");
