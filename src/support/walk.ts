@@ -83,11 +83,11 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /**
- * A copy of the enumerable fields that have string keys, for which each getter runs once. Both ways
- * define their keys, so `__proto__` stays an ordinary one. A spread is far faster, but copies symbols too.
+ * A copy of the enumerable fields that have string keys, for which each getter runs once. A spread is far faster,
+ * but it copies symbols too. And once tsc has lowered it to `Object.assign`, a `__proto__` key sets the prototype.
  */
 export function fieldsOf(record: object): Record<string, unknown> {
-  return Object.getOwnPropertySymbols(record).length === 0
+  return Object.getOwnPropertySymbols(record).length === 0 && !Object.hasOwn(record, "__proto__")
     ? { ...record }
     : Object.fromEntries(Object.entries(record));
 }
