@@ -8,10 +8,12 @@ interface Tracing extends Function {
 
 /** V8's own `captureStackTrace`. Other engines also give an error a line or a file, which only its constructor can do. */
 const wholeCapture = /* @__PURE__ */ (() => {
+  // This comes first, since Bun would give the probe to a user's `prepareStackTrace`, which expects an error.
+  if (String(Reflect.ownKeys(new Error())) !== "stack") return false;
   const [{ captureStackTrace }, probe]: [Tracing, object] = [Error, {}];
   // A test may have replaced it with one that does nothing.
   captureStackTrace?.(probe, Error);
-  return "stack" in probe && String(Reflect.ownKeys(new Error())) === "stack" && captureStackTrace;
+  return "stack" in probe && captureStackTrace;
 })();
 
 /**

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, test } from "vitest";
 import { detailsOnBoth } from "../released/engines.js";
-import { output } from "../support/project.js";
+import { createProject, installCopy, output } from "../support/project.js";
 import { installChromium, installRuntime } from "./install.js";
 
 test.each([
@@ -16,6 +16,15 @@ test.each([
   const { before, now } = await detailsOnBoth("engine-details", run);
   expect(before.variant.stack).toContain("main.js");
   expect(now).toEqual(before);
+});
+
+test("on Bun, the package loads under a prepareStackTrace that expects an error", async () => {
+  const folder = createProject("stack-hook", {
+    "main.js": `Error.prepareStackTrace = (error) => error.message.trim();
+console.log(String((await import("try-blocks")).Ok(1).unwrap()));`,
+  });
+  installCopy(folder, "try-blocks");
+  expect(await output(await installRuntime("bun", "1"), ["main.js"], folder)).toBe("1\n");
 });
 
 const PAGE = `<script type="importmap">{ "imports": { "try-blocks": "/node_modules/try-blocks/dist/index.js" } }</script>
