@@ -133,7 +133,8 @@ export function matchTag<
   // The default serves a refused call, whose handlers the compiler does not read.
   Handlers = { _: () => Untyped },
   Expected = unknown,
-  Gate extends {} = object,
+  // oxlint-disable-next-line typescript/no-unnecessary-type-constraint -- `Bound` has a constraint only if `Gate` has a written one. A stub of `typeof matchTag` needs that to read `error.tag`.
+  Gate extends unknown = object,
 >(
   this: CheckHandlers<Gate, E, Keys>,
   error: E,

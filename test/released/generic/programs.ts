@@ -179,6 +179,11 @@ const overEnums: Record<string, Program> = {
     "helper(App.Busy(), {}).tag",
     "string | number",
   ],
+  "a match with every type argument written": [
+    '(error: App) => matchTag<App, "_", { _: () => 0 }, unknown, unknown>(error, { _: () => 0 })',
+    "helper(App.Busy())",
+    "0",
+  ],
   "the tag of any variant": [
     "<E extends ErrorVariant<string, string, unknown, unknown>>(step: Result<unknown, E>) => step.mapErr((error): E['tag'] => error.tag)",
     "helper(app).unwrapErr()",
