@@ -97,7 +97,7 @@ function variantClass(
     const options = "cause" in given ? { cause } : undefined;
     const error = newError(Variant, String(text), options);
     // Babel lowers a class so that it takes its prototype from `constructor`, as under React Native.
-    if (!(error instanceof Variant)) Object.setPrototypeOf(error, prototype);
+    if (Object.getPrototypeOf(error) !== prototype) Object.setPrototypeOf(error, prototype);
     error["tag"] = tag;
     return startStackAt(addFields(error, given), entry);
   }

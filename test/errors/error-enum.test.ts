@@ -91,3 +91,11 @@ test("a variant has a stack even if a test has replaced captureStackTrace", () =
   stub.mockRestore();
   expect(stack).toContain("error-enum.test.ts");
 });
+
+test("making a variant does not run the enum's own instanceof test", () => {
+  const Remote = errorEnum("Remote", { Gone: {} });
+  const hasInstance = vi.fn(() => true);
+  Object.defineProperty(Remote, Symbol.hasInstance, { value: hasInstance });
+  expect(Remote.Gone().tag).toBe("Gone");
+  expect(hasInstance).not.toHaveBeenCalled();
+});
