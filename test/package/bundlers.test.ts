@@ -233,7 +233,7 @@ test.each(["v8", "istanbul"])(
       "double.js": `import { tryBlock } from "try-blocks";
       export const double = (result) => tryBlock(function* () { const n = yield* result; return n > 9 ? n : 2 * n; });`,
       "double.test.js": `import { Err, Ok } from "try-blocks"; import { test } from "vitest"; import { double } from "./double.js";
-      test("doubles", () => { [Ok(1), Ok(10), Err(0)].map(double); console.log("compiled:", !String(double).includes("yield")); });`,
+      test("doubles", () => { [Ok(1), Ok(10), Err(0)].map(double); console.log("compiled: " + !String(double).includes("yield")); });`,
     });
     const vitest = (...flags: string[]) =>
       output(
