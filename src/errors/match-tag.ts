@@ -128,7 +128,8 @@ type Returned<Handler> = Handler extends (error: never) => infer Output ? Output
  * ```
  */
 export function matchTag<
-  E extends Bound<Gate, E>,
+  // `Bound` is deferred if a caller writes a generic `Gate`, and a tagged error must pass then too.
+  E extends HasTag | Bound<Gate, E>,
   Keys extends PropertyKey = never,
   // The default serves a refused call, whose handlers the compiler does not read.
   Handlers = { _: () => Untyped },

@@ -184,6 +184,11 @@ const overEnums: Record<string, Program> = {
     "helper(App.Busy())",
     "0",
   ],
+  "a match whose last type argument is generic": [
+    '<Gate>() => { const match = matchTag<App, "_", { _: () => 0 }, unknown, Gate>; return match.length; }',
+    "helper()",
+    "number",
+  ],
   "the tag of any variant": [
     "<E extends ErrorVariant<string, string, unknown, unknown>>(step: Result<unknown, E>) => step.mapErr((error): E['tag'] => error.tag)",
     "helper(app).unwrapErr()",
