@@ -45,7 +45,10 @@ export function doubtIn({ project, links, text }: Module): Doubt | undefined {
 }
 
 /** The note for each barrel that code beyond the given files may use. */
-export function reasonsToKeep(modules: readonly Module[]): Map<Module, string> {
+export function reasonsToKeep(
+  barrels: Iterable<Module>,
+  modules: readonly Module[],
+): Map<Module, string> {
   const others = modules.filter(({ real, reexports }) => isScript(real) && reexports.size === 0);
   const plain = new Set(others.map(({ real }) => withoutEnding(real)));
   const reasonIn = memoize((own: Manifest | undefined) => {
@@ -59,7 +62,7 @@ export function reasonsToKeep(modules: readonly Module[]): Map<Module, string> {
     return unseen && mayBeUsedBy(unseen.path);
   });
   const reasons = new Map<Module, string>();
-  for (const barrel of barrelsIn(modules)) {
+  for (const barrel of barrels) {
     const reason = plain.has(withoutEnding(barrel.real)) ? LEFT.twin : reasonIn(barrel.manifest);
     if (barrel.project.resolver.mayBeEntry(barrel.real)) reasons.set(barrel, LEFT.entry);
     else if (reason) reasons.set(barrel, reason);

@@ -77,7 +77,7 @@ function plan({ modules }: Project): Outcome[] {
       for (const user of leaveExport(module, name)) pending.add(user);
   }
 
-  const reasons = reasonsToKeep(modules);
+  const reasons = reasonsToKeep(barrels, modules);
   // Whatever is left may need a barrel's exports.
   const otherwise = isWhole(outcomes.values()) ? undefined : LEFT.reexport;
   for (const barrel of barrels) planFile(barrel, reasons.get(barrel) ?? otherwise);

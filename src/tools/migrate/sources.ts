@@ -38,6 +38,7 @@ function read(found: Found): Source | undefined {
     if (real.endsWith(".mdx")) text = text.replaceAll(PROSE, (it) => it.replaceAll(/[."'(]/g, " "));
     return { problem, ...found, isCode, text, manifest: manifestOf(real) };
   }
+  // Code that cannot be read is taken to name neverthrow, and so is reported.
   if (!bytes.ok) return isCode ? source('"neverthrow"', bytes.error) : undefined;
   if (!isCode && !(isGiven && bytes.value.includes("neverthrow"))) return undefined;
   const text = tryCatch(() => decoder.decode(bytes.value)).unwrapOr(undefined);
