@@ -28,10 +28,14 @@ export async function sizeTable(): Promise<string> {
   return table(["Imports", "Bytes, minified and gzipped"], rows);
 }
 
-/** The time to check one line, and its ratio to neverthrow's. */
-interface CheckTime {
+/** What one line costs the compiler. `ratio` is its check time over neverthrow's. */
+interface LineCost {
+  readonly title: string;
+  readonly counts: string[];
+  readonly work: string[];
   readonly milliseconds: number;
   readonly ratio: number;
+  readonly noise: number;
 }
 
 /** Our instructions and their ratio to neverthrow's. The count repeats, so one of each is enough. */
@@ -41,9 +45,7 @@ async function workCells(name: LineName): Promise<string[]> {
   return [`${(ours / 1e6).toFixed(2)} million`, `${(ours / theirs).toFixed(2)}×`];
 }
 
-async function measureLine(
-  name: LineName,
-): Promise<CheckTime & { counts: string[]; work: string[]; noise: number }> {
+async function measureLine(name: LineName): Promise<LineCost> {
   console.error(`Checking the line "${name}"`);
   const cost = (dialect: Dialect): Promise<Cost> => costPerLine(dialect, name);
   const rounds = await repeated(7, async () => ({
@@ -52,6 +54,7 @@ async function measureLine(
     control: await cost(dialects.neverthrow),
   }));
   return {
+    title: lines[name].title,
     counts: [rounds[0]?.ours, rounds[0]?.theirs].map((each) =>
       String(Math.round(each?.instantiations ?? Number.NaN)),
     ),
@@ -63,24 +66,18 @@ async function measureLine(
 }
 
 export async function typeTable(): Promise<string> {
-  // Safe: the keys of `lines` are its type's, and the loop gives each of them a value.
-  const [names, measured] = [
-    Object.keys(lines) as LineName[],
-    {} as Record<LineName, Awaited<ReturnType<typeof measureLine>>>,
-  ];
-  for (const name of names) measured[name] = await measureLine(name);
+  const measured: LineCost[] = [];
+  // Safe: the keys of `lines` are its type's.
+  for (const name of Object.keys(lines) as LineName[]) measured.push(await measureLine(name));
 
-  const noise = Math.max(...names.map((name) => measured[name].noise));
-  const rows = names.map((name) => {
-    const { counts, milliseconds, ratio, work } = measured[name];
-    return [
-      lines[name].title,
-      ...counts,
-      `${figure(milliseconds)} ms`,
-      times(ratio, noise),
-      ...work,
-    ];
-  });
+  const noise = Math.max(...measured.map((line) => line.noise));
+  const rows = measured.map(({ title, counts, milliseconds, ratio, work }) => [
+    title,
+    ...counts,
+    `${figure(milliseconds)} ms`,
+    times(ratio, noise),
+    ...work,
+  ]);
   const header = [
     "Line",
     "Our instantiations",
