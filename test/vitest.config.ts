@@ -7,7 +7,7 @@ import { CURRENT } from "./support/project.js";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const behaviour = "test/{traits,families,blocks,errors,iteration,async,edges,examples,rust}";
 
-/** The code that these test runs in a Node of its own, which no plugin or lowering reaches. */
+/** These run their code in a Node of its own, which no plugin or lowering reaches. */
 const IN_OWN_PROCESS = ["test/edges/plain-growth.test.ts", "test/examples/start.test.ts"];
 
 function project(

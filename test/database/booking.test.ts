@@ -7,7 +7,7 @@ import { NoReply, call } from "../../examples/booking/client.js";
 import { SlotError } from "../../examples/booking/domain.js";
 import { createBookingServer } from "../../examples/booking/http.js";
 import { RoomTaken, openDatabase } from "../../examples/booking/service.js";
-import { readPage } from "../support/pages.js";
+import { fenced, readPage } from "../support/pages.js";
 import { output } from "../support/project.js";
 
 const database = await openDatabase();
@@ -89,6 +89,6 @@ test("an unknown route is a 404", async () => {
 });
 
 test("npm run booking prints what its page says", async () => {
-  const [, printed] = /```text\n([^]*?)```/.exec(readPage("application"))!;
+  const [printed] = fenced(readPage("application"), "text");
   expect(await output("npm", ["run", "--silent", "booking"])).toBe(printed);
 });

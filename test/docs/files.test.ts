@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { PAGES_OF_FILES, readPage } from "../support/pages.js";
-import { fenced, folderFor, inShell } from "./reader.js";
+import { PAGES_OF_FILES, fenced, readPage } from "../support/pages.js";
+import { folderFor, inShell } from "./reader.js";
 
 describe.each(PAGES_OF_FILES)("%s.md", (name) => {
   const page = readPage(name);

@@ -1,9 +1,6 @@
 // Follows a page as its reader would: it saves the page's files in a folder, and runs the page's commands there.
-import { filesIn } from "../support/pages.js";
+import { fenced, filesIn } from "../support/pages.js";
 import { createProject, run } from "../support/project.js";
-
-export const fenced = (page: string, language: string) =>
-  [...page.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, "g"))].map(([, code]) => code!);
 
 export function folderFor(name: string, page: string) {
   const compilerOptions = { strict: true, module: "nodenext", skipLibCheck: true, types: [] };

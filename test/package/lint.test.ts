@@ -1,7 +1,7 @@
 // The lint rules from the tarball, under each real linter.
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { readPage } from "../support/pages.js";
+import { fenced, readPage } from "../support/pages.js";
 import { compile, output, run, strictOptions, writeFiles } from "../support/project.js";
 import {
   type Report,
@@ -194,7 +194,9 @@ test("under typescript-eslint without types, it says to turn them on, and to ins
 test("the manual's ESLint config lints each kind of TypeScript file", async () => {
   const folder = folders["ESLint 9 and TypeScript 5.9"]!;
   const names = ["a.ts", "b.tsx", "c.mts", "d.cts"];
-  const [, config] = /```js\n(\/\/ eslint\.config\.js\n[^]*?)```/.exec(readPage("lint")) ?? [];
+  const config = fenced(readPage("lint"), "js").find((code) =>
+    code.startsWith("// eslint.config.js\n"),
+  );
   writeFiles(folder, { "manual.config.js": config! });
   writeFiles(join(folder, "kinds"), {
     "tsconfig.json": tsconfig({}, { jsx: "preserve" }),

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { expect as jestExpect } from "expect";
 import { Err } from "try-blocks";
 import { describe, expect, test } from "vitest";
-import { fenced, folderFor, inShell } from "../docs/reader.js";
-import { filesIn, readPage } from "../support/pages.js";
-import { createProject, writeFiles } from "../support/project.js";
+import { folderFor, inShell } from "../docs/reader.js";
+import { fenced, filesIn, readPage } from "../support/pages.js";
+import { createProject } from "../support/project.js";
 
 describe("the testing page", () => {
   const page = readPage("testing");
@@ -26,8 +26,7 @@ describe("the testing page", () => {
   });
 
   test("its tester tells apart the errors that Jest and Vitest take for the same", async () => {
-    const folder = createProject("page-tester", {});
-    writeFiles(folder, filesIn(page));
+    const folder = createProject("page-tester", filesIn(page));
     const { sameErrors } = await import(join(folder, "same-errors.ts"));
     const failure = (tag: string, options?: ErrorOptions) =>
       Err(Object.assign(new Error("same", options), { tag }));

@@ -5,10 +5,10 @@ import { expect, test } from "vitest";
 import {
   type Version,
   compile,
-  createProject,
   installCopy,
   root,
   versions,
+  writeProject,
 } from "../support/project.js";
 import { allowed } from "./allowed.js";
 import { prelude, programs, shared } from "./generic/programs.js";
@@ -37,7 +37,7 @@ const calls = filesOf(
 
 /** Compiles `files` with the package in `installed`. It gives the errors, and the declarations. */
 async function build(version: Version, installed: string, files: Record<string, string>) {
-  const folder = createProject("released-generic", files, {
+  const folder = writeProject("released-generic", files, {
     noEmit: false,
     declaration: true,
     emitDeclarationOnly: true,

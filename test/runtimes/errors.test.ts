@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { expect, test } from "vitest";
 import { detailsOnBoth } from "../released/engines.js";
-import { createProject, installCopy, output } from "../support/project.js";
+import { createProject, output } from "../support/project.js";
 import { installChromium, installRuntime } from "./install.js";
 
 test.each([
@@ -23,7 +23,6 @@ test("on Bun, the package loads under a prepareStackTrace that expects an error"
     "main.js": `Error.prepareStackTrace = (error) => error.message.trim();
 console.log(String((await import("try-blocks")).Ok(1).unwrap()));`,
   });
-  installCopy(folder, "try-blocks");
   expect(await output(await installRuntime("bun", "1"), ["main.js"], folder)).toBe("1\n");
 });
 

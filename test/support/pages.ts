@@ -7,8 +7,10 @@ import { root, writeFiles } from "./project.js";
 export const readPage = (name: string): string =>
   readFileSync(join(root, `docs/${name}.md`), "utf8");
 
-export const examplesIn = (text: string): string[] =>
-  [...text.matchAll(/```ts\n([^]*?)```/g)].map((match) => match[1]!);
+export const fenced = (text: string, language: string): string[] =>
+  [...text.matchAll(new RegExp(`\`\`\`${language}\n([^]*?)\`\`\``, "g"))].map(([, code]) => code!);
+
+export const examplesIn = (text: string): string[] => fenced(text, "ts");
 
 /** The pages whose examples are whole files, which test/docs/files.test.ts runs with the page's own commands. */
 export const PAGES_OF_FILES = ["testing"];

@@ -71,8 +71,8 @@ export const strictOptions = {
   noEmit: true,
 };
 
-/** A project with a copy of the built package. It finds every other package in the checkout. */
-export function createProject(
+/** A new project that has only these files. It finds packages in the checkout. */
+export function writeProject(
   name: string,
   files: Record<string, string>,
   options: object = {},
@@ -85,6 +85,16 @@ export function createProject(
     "tsconfig.json": tsconfig,
     ...files,
   });
+  return folder;
+}
+
+/** Such a project, with a copy of the built package. */
+export function createProject(
+  name: string,
+  files: Record<string, string>,
+  options?: object,
+): string {
+  const folder = writeProject(name, files, options);
   installCopy(folder, "try-blocks");
   return folder;
 }

@@ -1,21 +1,15 @@
 // Runs the command, on projects that the tests write.
 import { execFile } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { vi } from "vitest";
-import { type Outcome, root, run, strictOptions, writeFiles } from "../../support/project.js";
+import { type Outcome, root, run, writeProject } from "../../support/project.js";
 
 export const cli = join(root, "dist/tools/cli.js");
 
 /** A project that links to the built package, since copying that takes longer than the command does. */
 export function linkedProject(name: string, files: Record<string, string>, options = {}): string {
-  const folder = join(root, ".cache", name);
-  rmSync(folder, { recursive: true, force: true });
-  writeFiles(folder, {
-    "package.json": '{ "type": "module" }',
-    "tsconfig.json": JSON.stringify({ compilerOptions: { ...strictOptions, ...options } }),
-    ...files,
-  });
+  const folder = writeProject(name, files, options);
   link(folder, "try-blocks", "../..");
   return folder;
 }
