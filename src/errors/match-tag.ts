@@ -129,7 +129,8 @@ type Returned<Handler> = Handler extends (error: never) => infer Output ? Output
  */
 export function matchTag<
   // `Bound` is deferred if a caller writes a generic `Gate`, and a tagged error must pass then too.
-  E extends HasTag | Bound<Gate, E>,
+  // The default serves the first pass of inference, which skips a literal that has a context-sensitive method.
+  E extends HasTag | Bound<Gate, E> = HasTag,
   Keys extends PropertyKey = never,
   // The default serves a refused call, whose handlers the compiler does not read.
   Handlers = { _: () => Untyped },

@@ -189,6 +189,11 @@ const overEnums: Record<string, Program> = {
     "helper()",
     "number",
   ],
+  "a match on a literal that has a method": [
+    '() => matchTag({ tag: "a", text() { return this.tag; } }, { a: () => 1, _: () => 2 })',
+    "helper()",
+    "number",
+  ],
   "the tag of any variant": [
     "<E extends ErrorVariant<string, string, unknown, unknown>>(step: Result<unknown, E>) => step.mapErr((error): E['tag'] => error.tag)",
     "helper(app).unwrapErr()",
